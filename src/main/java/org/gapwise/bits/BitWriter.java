@@ -1,0 +1,94 @@
+package org.gapwise.bits;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.ArrayUtil;
+
+/** A growing bit stream on the heap. Bits fill each byte from its low end. */
+public final class BitWriter {
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  /** The bits of the last, incomplete byte. */
+  private long partial;
+
+  /** Returns the number of bits written. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number of bytes that the bits written take. */
+  public int byteSize() {
+    return (size + 7) >>> 3;
+  }
+
+  /** Forgets what was written. */
+  public void clear() {
+    size = 0;
+    partial = 0;
+  }
+
+  /** Writes {@code value}, which fits in {@code width} bits; the width is 56 at most. */
+  public void write(long value, int width) {
+    assert width <= 56 && value >>> width == 0 : value + " in " + width + " bits";
+    int offset = size >>> 3;
+    if (offset + Long.BYTES > bytes.length) {
+      bytes = ArrayUtil.grow(bytes, offset + Long.BYTES);
+    }
+    int used = size & 7;
+    long word = partial | value << used;
+    Words.set(bytes, offset, word);
+    partial = word >>> ((used + width) & ~7);
+    size = Math.addExact(size, width);
+  }
+
+  /** Writes {@code zeros} zero bits and a one. */
+  public void writeUnary(int zeros) {
+    int left = zeros;
+    for (; left >= 56; left -= 56) {
+      write(0, 56);
+    }
+    write(1L << left, left + 1);
+  }
+
+  /** Writes a value from 0 to 2^56 - 1 as the gamma code of {@code value + 1}. */
+  public void writeGamma(long value) {
+    writeGamma(value, 0);
+  }
+
+  /** Writes the gamma code of {@code (value >> k) + 1}, widened by the {@code k} low bits. */
+  public void writeGamma(long value, int k) {
+    long shifted = value + (1L << k);
+    int width = Words.width(shifted) - 1;
+    writeUnary(width - k);
+    write(shifted & Words.mask(width), width);
+  }
+
+  /** Returns how many bits {@link #writeGamma(long)} writes. */
+  public static int gammaBits(long value) {
+    return 2 * Words.width(value + 1) - 1;
+  }
+
+  /** Appends all the bits of another stream. */
+  public void append(BitWriter other) {
+    for (int bit = 0; bit < other.size; bit += Byte.SIZE) {
+      write(other.bytes[bit >>> 3] & 0xFF, Math.min(Byte.SIZE, other.size - bit));
+    }
+  }
+
+  /** Writes zeros up to the next byte boundary. */
+  public void align() {
+    write(0, -size & 7);
+  }
+
+  /** Copies the stream to {@code out}, padded with zeros to whole bytes. */
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeBytes(bytes, 0, byteSize());
+  }
+
+  /** Returns a copy of the stream, padded with zeros to whole bytes. */
+  public byte[] toByteArray() {
+    return Arrays.copyOf(bytes, byteSize());
+  }
+}

@@ -1,0 +1,40 @@
+package org.gapwise.bits;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Little-endian words at any offset of a byte array. The JVM checks the bounds of each access. */
+public final class Words {
+  /** How many bits of a {@link #window} are valid, whatever its alignment. */
+  public static final int WINDOW_BITS = 57;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  /** Returns the eight bytes from {@code offset} on. */
+  public static long get(byte[] bytes, int offset) {
+    return (long) LONGS.get(bytes, offset);
+  }
+
+  static void set(byte[] bytes, int offset, long word) {
+    LONGS.set(bytes, offset, word);
+  }
+
+  /** Returns the bits from {@code bit} on, the first of them lowest. */
+  public static long window(byte[] bytes, int bit) {
+    return get(bytes, bit >>> 3) >>> (bit & 7);
+  }
+
+  /** Returns a word whose lowest {@code width} bits are set, for a width below 64. */
+  public static long mask(int width) {
+    return ~(-1L << width);
+  }
+
+  /** Returns how many bits it takes to write {@code value}: none for zero. */
+  public static int width(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+}

@@ -1,0 +1,41 @@
+package org.gapwise.codes;
+
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Kernels;
+import org.gapwise.bits.Words;
+
+/** Fixed-width binary. The parameter is the width, so a run of zeros takes no bits. */
+final class Binary implements IntCode {
+  @Override
+  public String name() {
+    return "binary";
+  }
+
+  @Override
+  public int parameter(int[] values, int count) {
+    int union = 0;
+    for (int i = 0; i < count; i++) {
+      union |= values[i];
+    }
+    return Words.width(union);
+  }
+
+  @Override
+  public long bits(int[] values, int count, int width) {
+    return (long) count * width;
+  }
+
+  @Override
+  public void write(int[] values, int count, int width, BitWriter out) {
+    for (int i = 0; i < count; i++) {
+      out.write(values[i], width);
+    }
+  }
+
+  @Override
+  public void read(BitReader in, int width, int[] values, int count) {
+    Kernels.BEST.unpack(in.bytes(), in.position(), width, values, count);
+    in.skip(count * width);
+  }
+}

@@ -1,0 +1,71 @@
+package org.gapwise.codes;
+
+import org.gapwise.bits.BitWriter;
+
+/** A policy for writing: it picks the code and the parameter of each {@link Run}. */
+public interface Coder {
+  /** The shortest of the codes that vector kernels decode. */
+  Coder SMALLEST =
+      (values, count) ->
+          Run.measure(Codes.RICE, values, count)
+              .orShorter(Run.measure(Codes.BINARY, values, count))
+              .orShorter(Run.measure(Codes.EXP_GOLOMB, values, count));
+
+  /** {@link #SMALLEST}, or a palette where that is shorter still. */
+  Coder SMALLEST_OR_PALETTE =
+      (values, count) -> {
+        Run plain = SMALLEST.choose(values, count);
+        return Palette.isPromising(values, count)
+            ? plain.orShorter(Run.measure(Codes.PALETTE, values, count))
+            : plain;
+      };
+
+  /** The values that share one parameter. */
+  enum Scope {
+    BLOCK,
+    TERM,
+    FIELD
+  }
+
+  /** Picks the run for one or more values. */
+  Run choose(int[] values, int count);
+
+  /** Returns the scope whose mean value this coder wants to be told. */
+  default Scope scope() {
+    return Scope.BLOCK;
+  }
+
+  /** Returns the coder to use within a {@link #scope} whose values have this mean. */
+  default Coder withMean(double mean) {
+    return this;
+  }
+
+  /** Writes values as the run that this coder picks. */
+  default void write(int[] values, int count, BitWriter out) {
+    if (count > 0) {
+      choose(values, count).write(values, count, out);
+    }
+  }
+
+  /** Returns a coder that keeps to one code, with the best parameter for each run. */
+  static Coder always(IntCode code) {
+    return new FixedCoder(code, Scope.BLOCK, FixedCoder.BEST_PARAMETER);
+  }
+
+  /** Returns a coder that keeps to one code, with a parameter modelled on the scope's mean. */
+  static Coder always(IntCode code, Scope scope) {
+    return new FixedCoder(code, scope, FixedCoder.BEST_PARAMETER);
+  }
+
+  /**
+   * Returns a coder for document gaps that writes a bitmap, which is the fastest to search, if that
+   * costs at most {@code spareBits} a document more than the {@link #SMALLEST} run.
+   */
+  static Coder bitmapWithin(double spareBits) {
+    return (values, count) -> {
+      Run smallest = SMALLEST.choose(values, count);
+      Run bitmap = Run.measure(Codes.BITMAP, values, count);
+      return bitmap.bits() <= smallest.bits() + spareBits * count ? bitmap : smallest;
+    };
+  }
+}

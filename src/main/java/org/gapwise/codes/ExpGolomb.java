@@ -1,0 +1,61 @@
+package org.gapwise.codes;
+
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Kernels;
+import org.gapwise.bits.Words;
+
+/**
+ * The gamma code of {@code (value >> k) + 1} followed by the {@code k} low bits, in split streams:
+ * every length in unary, then every offset. It suits clustered values, whose outliers cost Rice
+ * dearly.
+ */
+class ExpGolomb implements IntCode {
+  @Override
+  public String name() {
+    return "exp-golomb";
+  }
+
+  @Override
+  public int parameter(int[] values, int count) {
+    int widths = 0;
+    for (int i = 0; i < count; i++) {
+      widths += Integer.SIZE - Integer.numberOfLeadingZeros(values[i]);
+    }
+    return Shifts.descend(this, values, count, widths / count);
+  }
+
+  @Override
+  public final long bits(int[] values, int count, int k) {
+    int offsetBits = 0;
+    for (int i = 0; i < count; i++) {
+      offsetBits += offsetWidth(values[i], k);
+    }
+    return 2L * offsetBits + count * (1L - k);
+  }
+
+  @Override
+  public final void write(int[] values, int count, int k, BitWriter out) {
+    for (int i = 0; i < count; i++) {
+      out.writeUnary(offsetWidth(values[i], k) - k);
+    }
+    for (int i = 0; i < count; i++) {
+      int width = offsetWidth(values[i], k);
+      out.write((values[i] + (1L << k)) & Words.mask(width), width);
+    }
+  }
+
+  @Override
+  public final void read(BitReader in, int k, int[] values, int count) {
+    Kernels.BEST.unaryEnds(in.bytes(), in.position(), 0, values, count);
+    int lengthBits = values[count];
+    in.skip(lengthBits);
+    Kernels.BEST.gammaValues(in.bytes(), in.position(), k, values, count);
+    in.skip(lengthBits + count * (k - 1));
+  }
+
+  /** The offset is {@code value + 2^k}, taken as unsigned, without its top bit. */
+  private static int offsetWidth(int value, int k) {
+    return 31 - Integer.numberOfLeadingZeros(value + (1 << k));
+  }
+}

@@ -1,0 +1,68 @@
+package org.gapwise.codes;
+
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Kernels;
+import org.gapwise.bits.Words;
+
+/**
+ * The Rice code with divisor 2^k, in split streams: every {@code value >> k} in unary, then every
+ * value's {@code k} low bits. That is the textbook's length, in an order that decodes in bulk.
+ */
+final class Rice implements IntCode {
+  @Override
+  public String name() {
+    return "rice";
+  }
+
+  @Override
+  public int parameter(int[] values, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += values[i];
+    }
+    return Shifts.descend(this, values, count, Words.width(sum / count) - 1);
+  }
+
+  @Override
+  public int parameterForMean(double mean) {
+    // The power of two nearest, by ratio, to Golomb's divisor 0.69 * (mean + 1).
+    return Math.min(30, Math.max(0, Math.getExponent(0.69 * (mean + 1) * Math.sqrt(2))));
+  }
+
+  @Override
+  public long bits(int[] values, int count, int k) {
+    long zeros = 0;
+    for (int i = 0; i < count; i++) {
+      zeros += values[i] >>> k;
+    }
+    return zeros + count * (k + 1L);
+  }
+
+  @Override
+  public void write(int[] values, int count, int k, BitWriter out) {
+    for (int i = 0; i < count; i++) {
+      out.writeUnary(values[i] >>> k);
+    }
+    for (int i = 0; k > 0 && i < count; i++) {
+      out.write(values[i] & Words.mask(k), k);
+    }
+  }
+
+  @Override
+  public void read(BitReader in, int k, int[] values, int count) {
+    Kernels.BEST.unaryEnds(in.bytes(), in.position(), 0, values, count);
+    in.skip(values[count]);
+    Kernels.BEST.riceValues(in.bytes(), in.position(), k, values, count);
+    in.skip(count * k);
+  }
+
+  @Override
+  public void readSums(BitReader in, int k, int base, int[] sums, int count) {
+    if (k == 0) {
+      Unary.readEnds(in, base, sums, count);
+    } else {
+      IntCode.super.readSums(in, k, base, sums, count);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.gapwise.codes;
+
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+
+/**
+ * Values stored so that they describe their own code: its id and its parameter, each in gamma, then
+ * the coded values. The reader must know how many there are. A run of no values takes no bits.
+ *
+ * @param code the code of the values
+ * @param parameter the code's parameter
+ * @param bits the length of the whole run
+ */
+public record Run(IntCode code, int parameter, long bits) {
+  /** Measures the run that {@code code} makes of these values with its best parameter. */
+  static Run measure(IntCode code, int[] values, int count) {
+    return measure(code, code.parameter(values, count), values, count);
+  }
+
+  static Run measure(IntCode code, int parameter, int[] values, int count) {
+    int header = BitWriter.gammaBits(Codes.id(code)) + BitWriter.gammaBits(parameter);
+    return new Run(code, parameter, header + code.bits(values, count, parameter));
+  }
+
+  /** Returns the shorter of two runs, or this one if they tie. */
+  Run orShorter(Run other) {
+    return other.bits < bits ? other : this;
+  }
+
+  /** Writes the values that this run was measured on. */
+  public void write(int[] values, int count, BitWriter out) {
+    out.writeGamma(Codes.id(code));
+    out.writeGamma(parameter);
+    code.write(values, count, parameter, out);
+  }
+
+  /** Reads a run of {@code count} values; see {@link IntCode#read}. */
+  public static void read(BitReader in, int[] values, int count) {
+    if (count > 0) {
+      readCode(in).read(in, readParameter(in), values, count);
+    }
+  }
+
+  /** Reads the first field of a run. */
+  public static IntCode readCode(BitReader in) {
+    return Codes.byId(in.readGamma());
+  }
+
+  /** Reads the second field of a run. */
+  public static int readParameter(BitReader in) {
+    return (int) in.readGamma();
+  }
+}

@@ -1,0 +1,111 @@
+package org.gapwise.codes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Kernels;
+
+/** Properties that every registered code has, over the whole range of values. */
+public class CodesPropertyTest extends LuceneTestCase {
+  public void testEveryCoderRoundTripsInBoundedSpace() {
+    List<Coder> coders = new ArrayList<>();
+    coders.add(Coder.SMALLEST);
+    coders.add(Coder.SMALLEST_OR_PALETTE);
+    coders.add(Coder.bitmapWithin(2));
+    Codes.all().forEach(code -> coders.add(Coder.always(code)));
+    for (int round = 0; round < atLeast(600); round++) {
+      int[] values = randomValues();
+      for (Coder coder : coders) {
+        assertRoundTrip(coder, values);
+      }
+      double mean = Math.pow(2, 31 * random().nextDouble()) - 1;
+      assertRoundTrip(Coder.always(Codes.RICE, Coder.Scope.TERM).withMean(mean), values);
+    }
+  }
+
+  public void testRiceGammaAndSimple9NeverFallBack() {
+    for (int round = 0; round < 300; round++) {
+      int[] values = randomValues();
+      for (IntCode code : List.of(Codes.RICE, Codes.GAMMA, Codes.SIMPLE9)) {
+        assertSame(code, Coder.always(code).choose(values, values.length).code());
+      }
+    }
+  }
+
+  public void testFoldIsAPermutation() {
+    for (int round = 0; round < 20_000; round++) {
+      int value = randomValue(random().nextInt(32));
+      long prediction = (long) randomValue(random().nextInt(32)) << random().nextInt(3);
+      int folded = Fold.fold(value, prediction);
+      assertTrue(folded >= 0);
+      assertEquals(value, Fold.unfold(folded, prediction));
+    }
+    assertEquals(0, Fold.fold(9, 9));
+    assertEquals(1, Fold.fold(8, 9));
+    assertEquals(2, Fold.fold(10, 9));
+    assertEquals(19, Fold.fold(19, 9));
+  }
+
+  private static void assertRoundTrip(Coder coder, int[] values) {
+    int count = values.length;
+    int start = random().nextInt(20);
+    BitWriter out = new BitWriter();
+    out.write((1L << start) - 1, start);
+    int[] given = values.clone();
+    Run run = coder.choose(given, count);
+    run.write(given, count, out);
+    String what = run + " " + run.code().name();
+    assertArrayEquals(what, values, given);
+    assertEquals(what, run.bits(), out.size() - start);
+    assertTrue(what, run.bits() <= 128L * count);
+    out.write(random().nextLong() >>> 8, 56);
+
+    BitReader in = new BitReader(out.toByteArray());
+    int[] read = Kernels.newBuffer(count);
+    Arrays.fill(read, random().nextInt());
+    in.seek(start);
+    Run.read(in, read, count);
+    assertArrayEquals(what, values, Arrays.copyOf(read, count));
+    assertEquals(what, start + run.bits(), in.position());
+
+    int sum = random().nextInt(100) - 1;
+    in.seek(start);
+    Run.readCode(in).readSums(in, Run.readParameter(in), sum, read, count);
+    assertEquals(what, start + run.bits(), in.position());
+    assertEquals(what, sum, read[0]);
+    for (int i = 0; i < count; i++) {
+      sum += values[i] + 1;
+      assertEquals(what, sum, read[i + 1]);
+    }
+  }
+
+  /** Uniform, mixed, repetitive or tiny with outliers. */
+  private static int[] randomValues() {
+    int[] values = new int[TestUtil.nextInt(random(), 1, random().nextBoolean() ? 20 : 600)];
+    int width = random().nextInt(32);
+    int shape = random().nextInt(4);
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          switch (shape) {
+            case 0 -> randomValue(width);
+            case 1 -> randomValue(random().nextInt(width + 1));
+            case 2 -> i < 4 ? randomValue(width) : values[random().nextInt(4)];
+            default -> randomValue(random().nextInt(100) == 0 ? 31 : width % 3);
+          };
+    }
+    return values;
+  }
+
+  private static int randomValue(int width) {
+    int max = (int) ((1L << width) - 1);
+    return switch (random().nextInt(8)) {
+      case 0 -> max;
+      case 1 -> max - (max >>> 1);
+      default -> random().nextInt() & max;
+    };
+  }
+}
