@@ -1,0 +1,72 @@
+package org.gapwise.eval;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.corpus.InputFormat;
+import org.gapwise.eval.corpus.ReadSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads documents. */
+public final class CorpusOptions {
+  @Option(
+      names = "--field",
+      paramLabel = "NAME",
+      description =
+          "The column or JSON member with the text. Default: body, text, content or the like.")
+  private @Nullable String field;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "CHARSET",
+      description = "The input's encoding, such as windows-1252. Default: UTF-8 or UTF-16.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "KIND",
+      description = "text, lines, jsonl, csv, tsv, linedocs or reuters. Default: detected.")
+  private @Nullable InputFormat inputFormat;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Read only the first N documents.")
+  private @Nullable Long limit;
+
+  /** The documents in a file or folder, or the built-in Europarl text if the path is null. */
+  public Corpus corpus(@Nullable Path path) {
+    return limited(
+        path == null
+            ? Corpus.europarl(field)
+            : Corpus.of(path, new ReadSettings(field, charset(), inputFormat)));
+  }
+
+  /** The value of {@code --field}, which names the indexed field when the input is an index. */
+  public @Nullable String field() {
+    return field;
+  }
+
+  /** Refuses the options, other than {@code --field}, that mean nothing for an existing index. */
+  public void refuseForIndex() {
+    if (encoding != null || inputFormat != null || limit != null) {
+      throw new UserError(
+          "--encoding, --input-format and --limit apply to documents, not to an index");
+    }
+  }
+
+  Corpus limited(Corpus corpus) {
+    if (limit != null && limit < 1) {
+      throw new UserError("--limit must be at least 1, not " + limit);
+    }
+    return limit == null ? corpus : corpus.first(limit);
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new UserError(
+          "unknown --encoding '" + encoding + "'; try a name such as windows-1252 or Shift_JIS", e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.gapwise.eval;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.util.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code gapwise} command. */
+@Command(
+    name = "gapwise",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    versionProvider = Main.Versions.class,
+    description =
+        "Measures what the Gapwise postings format saves, and moves indexes to and from it.",
+    footer = {"", "Example:", "  gapwise compare /var/lib/search/index"},
+    subcommands = {
+      HelpCommand.class,
+    })
+public final class Main {
+  // Held in a field, because logging forgets the level of a logger that is collected.
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    LUCENE_LOG.setLevel(Level.SEVERE);
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command and returns its status: 0 for success, 1 for failure, 2 for wrong usage. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Failures failures = new Failures(err);
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((mistake, arguments) -> failures.usage(mistake))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+    try {
+      return commandLine.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      return failures.report(e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class Versions implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "gapwise " + version + " (Lucene " + Version.LATEST + ", Java " + Runtime.version() + ")"
+      };
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.gapwise.eval.corpus;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.lucene.util.IOConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Documents in a fixed order. They are streamed, and can be read any number of times. */
+public interface Corpus {
+  /** The documents in a file, or in the files under a folder. */
+  static Corpus of(Path path, ReadSettings settings) {
+    return new FileCorpus(path, settings);
+  }
+
+  /** The built-in corpus, with the text taken from the given column or else the body. */
+  static Corpus europarl(@Nullable String field) {
+    return new Europarl(field);
+  }
+
+  /** What to call the corpus in a report. */
+  String name();
+
+  /** Hands the documents to the sink until it declines more, and tells whether it never did. */
+  boolean read(Sink sink) throws IOException;
+
+  /** Hands every document to the action. */
+  default void forEach(IOConsumer<Doc> action) throws IOException {
+    read(
+        doc -> {
+          action.accept(doc);
+          return true;
+        });
+  }
+
+  /** The first {@code limit} documents of this corpus, at least one. */
+  default Corpus first(long limit) {
+    return new FirstDocuments(this, limit);
+  }
+
+  /** Receives documents. */
+  @FunctionalInterface
+  interface Sink {
+    /** Takes a document and tells whether more are wanted. */
+    boolean accept(Doc doc) throws IOException;
+  }
+}

@@ -1,0 +1,65 @@
+package org.gapwise.eval.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.gapwise.eval.console.UserError;
+
+/**
+ * A postings format as the user names it: an SPI name, or a mix of codes such as {@code
+ * docs=golomb,freqs=gamma}.
+ *
+ * @param name what reports call it; {@link #parse} gives the same format back for it
+ */
+public record Format(String name, PostingsFormat postings) {
+  /** Help text for an option that takes a format. */
+  public static final String HELP =
+      "Gapwise, GapwiseCompact, GapwiseRice, GapwiseGamma, GapwiseSimple9, Lucene104, or a mix of"
+          + " codes such as docs=golomb,freqs=gamma,positions=rice,block=32.";
+
+  /** Lucene's default, which every ratio is taken against. */
+  public static Format lucene() {
+    return parse("Lucene104");
+  }
+
+  /** Every format that Gapwise registers, the recommended one first. */
+  public static List<Format> gapwise() {
+    return parseAll(List.of("Gapwise,GapwiseCompact,GapwiseRice,GapwiseGamma,GapwiseSimple9"));
+  }
+
+  /** The format of that name, in any letter case, or that mix of codes. */
+  public static Format parse(String text) {
+    for (String name : PostingsFormat.availablePostingsFormats()) {
+      if (name.equalsIgnoreCase(text.strip())) {
+        return new Format(name, PostingsFormat.forName(name));
+      }
+    }
+    throw new UserError("unknown format '" + text + "'; choose " + HELP);
+  }
+
+  /** The formats in the values of a repeated option, each one mix or a list of names. */
+  public static List<Format> parseAll(List<String> values) {
+    List<Format> formats = new ArrayList<>();
+    for (String value : values) {
+      for (String text : value.contains("=") ? new String[] {value} : value.split(",", -1)) {
+        Format format = parse(text);
+        if (formats.stream().noneMatch(earlier -> earlier.name.equals(format.name))) {
+          formats.add(format);
+        }
+      }
+    }
+    return formats;
+  }
+
+  /** Lucene's default codec, writing postings in this format. */
+  public Codec codec() {
+    return new Lucene104Codec() {
+      @Override
+      public PostingsFormat getPostingsFormatForField(String field) {
+        return postings;
+      }
+    };
+  }
+}
