@@ -12,10 +12,31 @@ public final class Codes {
   public static final IntCode GAMMA = new Gamma();
   public static final IntCode SIMPLE9 = new Simple9();
   public static final IntCode UNARY = new Unary("unary");
+  public static final IntCode DELTA = new Delta();
+  public static final IntCode GOLOMB = new Golomb();
+  public static final IntCode VARIABLE_BYTE = new VariableByte("variable-byte", 8);
+  public static final IntCode NIBBLE = new VariableByte("nibble", 4);
+  public static final IntCode GROUP_VARINT = new GroupVarint();
+  public static final IntCode SIMPLE16 = new Simple16();
+  public static final IntCode SIMPLE8B = new Simple8b();
 
   /** A code's index is its id on disk, so new codes go at the end. Low ids take fewer bits. */
   private static final IntCode[] BY_ID = {
-    RICE, EXP_GOLOMB, BINARY, PALETTE, BITMAP, GAMMA, SIMPLE9, UNARY
+    RICE,
+    EXP_GOLOMB,
+    BINARY,
+    PALETTE,
+    BITMAP,
+    GAMMA,
+    SIMPLE9,
+    UNARY,
+    DELTA,
+    GOLOMB,
+    VARIABLE_BYTE,
+    NIBBLE,
+    GROUP_VARINT,
+    SIMPLE16,
+    SIMPLE8B
   };
 
   private Codes() {}

@@ -24,16 +24,51 @@ public class CodesPropertyTest extends LuceneTestCase {
       }
       double mean = Math.pow(2, 31 * random().nextDouble()) - 1;
       assertRoundTrip(Coder.always(Codes.RICE, Coder.Scope.TERM).withMean(mean), values);
+      assertRoundTrip(Coder.always(Codes.GOLOMB, Coder.Scope.TERM).withMean(mean), values);
     }
   }
 
-  public void testRiceGammaAndSimple9NeverFallBack() {
+  public void testOnlyUnaryFallsBack() {
     for (int round = 0; round < 300; round++) {
       int[] values = randomValues();
-      for (IntCode code : List.of(Codes.RICE, Codes.GAMMA, Codes.SIMPLE9)) {
-        assertSame(code, Coder.always(code).choose(values, values.length).code());
+      for (IntCode code : Codes.all()) {
+        if (!(code instanceof Unary)) {
+          assertSame(code, Coder.always(code).choose(values, values.length).code());
+        }
       }
     }
+  }
+
+  public void testGolombIsNeverLongerThanRice() {
+    for (int round = 0; round < 300; round++) {
+      int[] values = randomValues();
+      int count = values.length;
+      long golomb = Codes.GOLOMB.bits(values, count, Codes.GOLOMB.parameter(values, count));
+      assertTrue(golomb <= Codes.RICE.bits(values, count, Codes.RICE.parameter(values, count)));
+    }
+  }
+
+  /** Damage may give wrong values or an unchecked exception, but no hang and no error. */
+  public void testReadingRandomBytesEnds() {
+    int[] values = Kernels.newBuffer(256);
+    int refused = 0;
+    for (int round = 0; round < 300; round++) {
+      byte[] bytes = new byte[random().nextInt(2000)];
+      if (random().nextBoolean()) {
+        random().nextBytes(bytes);
+      } else {
+        Arrays.fill(bytes, (byte) -random().nextInt(2));
+      }
+      int parameter = random().nextInt() >> random().nextInt(32);
+      for (IntCode code : Codes.all()) {
+        try {
+          code.read(new BitReader(bytes), parameter, values, TestUtil.nextInt(random(), 1, 256));
+        } catch (RuntimeException e) {
+          refused++;
+        }
+      }
+    }
+    assertTrue("some inputs are too short to decode", refused > 0);
   }
 
   public void testFoldIsAPermutation() {
