@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.gapwise.eval.console.UserError;
 import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.corpus.GeneratedKeys;
 import org.gapwise.eval.corpus.InputFormat;
 import org.gapwise.eval.corpus.ReadSettings;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,12 @@ public final class CorpusOptions {
     }
   }
 
-  Corpus limited(Corpus corpus) {
+  /** Generated keys, as many as {@code --limit} says or else a million. */
+  Corpus keys(GeneratedKeys.Kind kind) {
+    return limited(new GeneratedKeys(kind, limit == null ? 1_000_000 : limit));
+  }
+
+  private Corpus limited(Corpus corpus) {
     if (limit != null && limit < 1) {
       throw new UserError("--limit must be at least 1, not " + limit);
     }

@@ -26,6 +26,10 @@ import picocli.CommandLine.ScopeType;
         "Measures what the Gapwise postings format saves, and moves indexes to and from it.",
     footer = {"", "Example:", "  gapwise compare /var/lib/search/index"},
     subcommands = {
+      CompareCommand.class,
+      ConvertCommand.class,
+      IndexCommand.class,
+      SearchCommand.class,
       HelpCommand.class,
     })
 public final class Main {

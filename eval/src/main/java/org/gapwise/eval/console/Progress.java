@@ -20,10 +20,15 @@ public final class Progress implements AutoCloseable {
     this.bar = bar;
   }
 
+  /** Progress that is never drawn, for a part of a task that is counted in other steps. */
+  public static Progress hidden() {
+    return new Progress(null);
+  }
+
   /** Starts a task of {@code total} steps. Close it before starting the next. */
   public static Progress start(String task, long total) {
     if (!SHOWN) {
-      return new Progress(null);
+      return hidden();
     }
     return new Progress(
         new ProgressBarBuilder()

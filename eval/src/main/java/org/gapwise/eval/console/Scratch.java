@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 
 /** A temporary directory that is removed when closed, and when the JVM is told to stop. */
@@ -42,6 +43,12 @@ public final class Scratch implements Closeable {
   /** Whether the JVM is stopping, so that scratch files vanish under their users. */
   public static boolean shuttingDown() {
     return shuttingDown;
+  }
+
+  /** Runs a short action that Ctrl-C must not cut in two by removing scratch space. */
+  public static synchronized void withoutInterruption(IORunnable action) throws IOException {
+    refuseDuringShutdown();
+    action.run();
   }
 
   public Path root() {

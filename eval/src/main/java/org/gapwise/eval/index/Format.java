@@ -19,6 +19,9 @@ public record Format(String name, PostingsFormat postings) {
       "Gapwise, GapwiseCompact, GapwiseRice, GapwiseGamma, GapwiseSimple9, Lucene104, or a mix of"
           + " codes such as docs=golomb,freqs=gamma,positions=rice,block=32.";
 
+  /** The other term dictionaries that Lucene ships. */
+  public static final List<String> RIVALS = List.of("UniformSplit", "BlockTreeOrds");
+
   /** Lucene's default, which every ratio is taken against. */
   public static Format lucene() {
     return parse("Lucene104");

@@ -50,10 +50,16 @@ public record IndexBuilder(Analysis analysis, Detail detail, boolean stored) {
 
   /** Writes the index into a directory and returns the number of documents. */
   public int build(Corpus corpus, Format format, Path path) throws IOException {
+    try (Progress progress = Progress.start("Indexing, " + format.name(), Progress.UNKNOWN)) {
+      return build(corpus, format, path, progress);
+    }
+  }
+
+  /** The same as part of a larger task, which takes a step for each document. */
+  public int build(Corpus corpus, Format format, Path path, Progress progress) throws IOException {
     try (Analyzer analyzer = analysis.analyzer();
         Directory directory = FSDirectory.open(path);
-        IndexWriter writer = new IndexWriter(directory, config(analyzer, format));
-        Progress progress = Progress.start("Indexing, " + format.name(), Progress.UNKNOWN)) {
+        IndexWriter writer = new IndexWriter(directory, config(analyzer, format))) {
       corpus.forEach(
           doc -> {
             try {
@@ -93,11 +99,13 @@ public record IndexBuilder(Analysis analysis, Detail detail, boolean stored) {
     type.setOmitNorms(analysis == Analysis.KEYWORD);
     type.setStored(stored);
     Document document = new Document();
-    document.add(new Field(FIELD, doc.text(), type));
     if (stored) {
       document.add(new StoredField(ID, doc.id()));
-      document.add(new StoredField(TITLE, doc.title()));
+      if (!doc.title().isEmpty()) {
+        document.add(new StoredField(TITLE, doc.title()));
+      }
     }
+    document.add(new Field(FIELD, doc.text(), type));
     return document;
   }
 }

@@ -55,6 +55,22 @@ public record SourceIndex(Path path, DirectoryReader reader) implements Closeabl
     }
   }
 
+  /** The size of all files of the commit. */
+  public long bytes() throws IOException {
+    long bytes = 0;
+    for (String file : reader.getIndexCommit().getFileNames()) {
+      bytes += reader.directory().fileLength(file);
+    }
+    return bytes;
+  }
+
+  /** How many documents are deleted in neither the hard nor the soft way. */
+  public int liveDocuments() {
+    return Segment.readers(reader).stream()
+        .mapToInt(segment -> segment.numDocs() - segment.getSegmentInfo().getSoftDelCount())
+        .sum();
+  }
+
   @Override
   public void close() throws IOException {
     IOUtils.close(reader, reader.directory());

@@ -1,0 +1,94 @@
+package org.gapwise.eval;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.apache.lucene.util.Version;
+import org.gapwise.eval.console.Table;
+import org.gapwise.eval.console.TerminalText;
+import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.convert.Conversion;
+import org.gapwise.eval.index.Format;
+import org.gapwise.eval.index.IndexCopy;
+import org.gapwise.eval.index.SourceIndex;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "convert",
+    description = {
+      "Writes a verified copy of an index in another postings format.",
+      "Only postings change. The source is read, never written or locked."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  gapwise convert index smaller-index",
+      "  gapwise convert smaller-index stock-index --format Lucene104"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "SRC", description = "The index to read.")
+  private Path sourcePath;
+
+  @Parameters(index = "1", paramLabel = "DST", description = "A new or empty directory.")
+  private Path target;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      defaultValue = "Gapwise",
+      description = Format.HELP + " Default: Gapwise.")
+  private String formatName;
+
+  @Override
+  public Integer call() throws IOException {
+    Format format = Format.parse(formatName);
+    try (SourceIndex source = SourceIndex.open(sourcePath)) {
+      long before = source.bytes();
+      try {
+        Conversion.run(source, format, target);
+      } catch (NoSuchFileException e) {
+        if (source.reader().isCurrent()) {
+          throw e;
+        }
+        throw new UserError(
+            sourcePath
+                + " changed while it was being copied; stop its writer, or convert a snapshot",
+            e);
+      }
+      report(source, before, format);
+    }
+    return 0;
+  }
+
+  private void report(SourceIndex source, long before, Format format) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    try (SourceIndex copy = SourceIndex.open(target)) {
+      out.printf(
+          "Wrote %s in %s and verified it against the source.%n%s documents; %s bytes before, %s after (%s).%n",
+          TerminalText.safe(target.toString()),
+          format.name(),
+          Table.count(copy.liveDocuments()),
+          Table.count(before),
+          Table.count(copy.bytes()),
+          Table.decimal((double) copy.bytes() / before, 3));
+    }
+    Version wrote = IndexCopy.commitOf(source.reader()).getCommitLuceneVersion();
+    if (wrote.major != Version.LATEST.major || wrote.minor != Version.LATEST.minor) {
+      out.printf(
+          "Note: Lucene %s wrote the source; the copy needs Lucene %s or newer.%n",
+          wrote, Version.LATEST);
+    }
+    if (!source.reader().isCurrent()) {
+      out.println("Note: the source has been committed to since; the copy lacks those changes.");
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.gapwise.eval;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gapwise.eval.console.Table;
+import org.gapwise.eval.console.TerminalText;
+import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.index.Analysis;
+import org.gapwise.eval.index.Destination;
+import org.gapwise.eval.index.Detail;
+import org.gapwise.eval.index.Format;
+import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.index.PostingsBytes;
+import org.gapwise.eval.index.SourceIndex;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "index",
+    description = {
+      "Builds an index of documents, for search.",
+      "The text is indexed as the field body, and stored with its id and title."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  gapwise index notes/ notes-index",
+      "  gapwise index reviews.csv.gz reviews-index --field comment --analysis english"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class IndexCommand implements Callable<Integer> {
+  private static final IndexBuilder DEFAULTS =
+      new IndexBuilder(Analysis.STANDARD, Detail.POSITIONS, true);
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "CORPUS", description = "A file or folder of documents.")
+  private Path input;
+
+  @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty directory.")
+  private Path target;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      defaultValue = "Gapwise",
+      description = Format.HELP + " Default: Gapwise.")
+  private String formatName;
+
+  @Mixin private CorpusOptions corpusOptions;
+
+  @Mixin private IndexingOptions indexingOptions;
+
+  @Override
+  public Integer call() throws IOException {
+    Format format = Format.parse(formatName);
+    Corpus corpus = corpusOptions.corpus(input);
+    try (Destination destination = new Destination(target)) {
+      indexingOptions.over(DEFAULTS).build(corpus, format, destination.staging());
+      destination.publish();
+    }
+    try (SourceIndex index = SourceIndex.open(target)) {
+      spec.commandLine()
+          .getOut()
+          .printf(
+              "Indexed %s documents in %s: %s bytes, of which %s are postings in %s.%n",
+              Table.count(index.liveDocuments()),
+              TerminalText.safe(target.toString()),
+              Table.count(index.bytes()),
+              Table.count(PostingsBytes.of(index.reader()).total()),
+              format.name());
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,74 @@
+package org.gapwise.eval.compare;
+
+import java.util.List;
+import java.util.Map;
+import org.gapwise.eval.index.PostingsBytes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code compare} found. This is also the shape of its JSON.
+ *
+ * @param source the corpus or index
+ * @param documents how many documents it has, deleted ones aside
+ * @param identical always true, since a difference in any posting ends the run with an error
+ * @param formats the postings of all fields in each format, Lucene's default first
+ * @param index more on an existing index; null for a corpus
+ */
+public record Comparison(
+    String source,
+    long documents,
+    boolean identical,
+    List<FormatSize> formats,
+    @Nullable ExistingIndex index) {
+
+  /** Some bytes, and their ratio to a baseline's; null where the baseline has none. */
+  public record Size(long bytes, @Nullable Double ratio) {
+    static Size of(long bytes, long baseline) {
+      return new Size(bytes, baseline == 0 ? null : (double) bytes / baseline);
+    }
+  }
+
+  /** Postings in one format, against the same in Lucene's default. */
+  public record FormatSize(
+      String format, Size dictionary, Size documents, Size positions, Size total) {
+    /** A size for each format, against the first. */
+    static List<FormatSize> of(Map<String, PostingsBytes> byFormat) {
+      PostingsBytes baseline = byFormat.values().iterator().next();
+      return byFormat.entrySet().stream()
+          .map(entry -> of(entry.getKey(), entry.getValue(), baseline))
+          .toList();
+    }
+
+    private static FormatSize of(String format, PostingsBytes bytes, PostingsBytes baseline) {
+      return new FormatSize(
+          format,
+          Size.of(bytes.dictionary(), baseline.dictionary()),
+          Size.of(bytes.documents(), baseline.documents()),
+          Size.of(bytes.positions(), baseline.positions()),
+          Size.of(bytes.total(), baseline.total()));
+    }
+  }
+
+  /**
+   * An index as it is and as it would be.
+   *
+   * @param bytes all its files today
+   * @param postingsBytes the part of them that a conversion rewrites
+   * @param converted all its files after conversion to each format
+   * @param fields the fields that would be converted, largest first
+   * @param keptFields the fields that would stay in their format, such as completion fields
+   */
+  public record ExistingIndex(
+      int segments,
+      long bytes,
+      long postingsBytes,
+      List<WholeIndex> converted,
+      List<FieldSizes> fields,
+      List<String> keptFields) {}
+
+  /** All files of an index in one format, with their ratio to today's and the bytes saved. */
+  public record WholeIndex(String format, long bytes, double ratio, long savedBytes) {}
+
+  /** One field's postings in each format, without the files' headers and footers. */
+  public record FieldSizes(String field, List<FormatSize> formats) {}
+}

@@ -1,0 +1,63 @@
+package org.gapwise.eval.index;
+
+import java.io.IOException;
+import java.util.Collection;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.store.Directory;
+
+/**
+ * The size of a postings format's files, by what they hold.
+ *
+ * @param dictionary terms, their index and metadata
+ * @param documents document ids, frequencies and skip data
+ * @param positions positions, offsets and payloads
+ */
+public record PostingsBytes(long dictionary, long documents, long positions) {
+  public static final PostingsBytes NONE = new PostingsBytes(0, 0, 0);
+
+  /** The postings of an index, less those that a conversion leaves alone. */
+  public static PostingsBytes of(DirectoryReader index) throws IOException {
+    PostingsBytes sum = NONE;
+    for (SegmentReader reader : Segment.readers(index)) {
+      try (Segment segment = new Segment(reader)) {
+        sum = sum.plus(of(segment.core(), segment.plainPostingsFiles(), segment.plainPostings()));
+      }
+    }
+    return sum;
+  }
+
+  /** The size of the given files, which hold the given fields. */
+  static PostingsBytes of(Directory directory, Collection<String> files, Fields fields)
+      throws IOException {
+    long dictionary = 0;
+    long documents = 0;
+    long positions = 0;
+    for (String file : files) {
+      long length = directory.fileLength(file);
+      switch (String.valueOf(IndexFileNames.getExtension(file))) {
+        case "doc", "psm", "gwd" -> documents += length;
+        case "pos", "pay", "gwp" -> positions += length;
+        default -> dictionary += length;
+      }
+    }
+    // SHORTLISTS
+    return new PostingsBytes(dictionary, documents, positions);
+  }
+
+  public long total() {
+    return dictionary + documents + positions;
+  }
+
+  public PostingsBytes plus(PostingsBytes other) {
+    return new PostingsBytes(
+        dictionary + other.dictionary, documents + other.documents, positions + other.positions);
+  }
+
+  PostingsBytes minus(PostingsBytes other) {
+    return new PostingsBytes(
+        dictionary - other.dictionary, documents - other.documents, positions - other.positions);
+  }
+}

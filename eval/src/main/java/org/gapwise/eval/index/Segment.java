@@ -1,0 +1,165 @@
+package org.gapwise.eval.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.store.Directory;
+import org.gapwise.eval.console.UserError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A segment as files: which format each field's postings are in, and which files hold them.
+ *
+ * <p>Postings are <i>plain</i> if their format holds nothing else, so that another can take its
+ * place. A completion field's are not: its format keeps the suggester beside them.
+ */
+public final class Segment implements Closeable {
+  private static final List<String> PLAIN_FORMAT_PACKAGES =
+      List.of("org.apache.lucene.codecs.", "org.apache.lucene.backward_codecs.", "org.gapwise.");
+
+  private final SegmentReader reader;
+  private final Directory core;
+
+  /** Opens the files of a segment. Closing this leaves the reader open. */
+  public Segment(SegmentReader reader) throws IOException {
+    SegmentInfo info = reader.getSegmentInfo().info;
+    if (!(info.getCodec().postingsFormat() instanceof PerFieldPostingsFormat)) {
+      throw new UserError(
+          "segment "
+              + info.name
+              + " uses the codec "
+              + info.getCodec().getName()
+              + ", whose postings are not per-field");
+    }
+    this.reader = reader;
+    this.core =
+        info.getUseCompoundFile()
+            ? info.getCodec().compoundFormat().getCompoundReader(info.dir, info)
+            : info.dir;
+  }
+
+  /** The segments of an index that was opened from a directory. */
+  public static List<SegmentReader> readers(DirectoryReader index) {
+    return index.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
+  }
+
+  public SegmentReader reader() {
+    return reader;
+  }
+
+  SegmentInfo info() {
+    return reader.getSegmentInfo().info;
+  }
+
+  /** Where the files that the segment was born with are: its compound file, if it has one. */
+  Directory core() {
+    return core;
+  }
+
+  /** The files in {@link #core} that belong to this segment, less its own description. */
+  List<String> coreFiles() throws IOException {
+    Collection<String> files =
+        info().getUseCompoundFile() ? Arrays.asList(core.listAll()) : info().files();
+    return files.stream().filter(file -> !file.endsWith(".si")).sorted().toList();
+  }
+
+  /** The fields that have postings files. */
+  public NavigableSet<String> fields() {
+    NavigableSet<String> fields = new TreeSet<>();
+    if (reader.getPostingsReader() != null) {
+      reader.getPostingsReader().forEach(fields::add);
+    }
+    return fields;
+  }
+
+  /** The fields whose postings are plain. */
+  public NavigableSet<String> plainFields() {
+    NavigableSet<String> fields = fields();
+    fields.removeIf(
+        field -> {
+          String type = PostingsFormat.forName(format(field)).getClass().getName();
+          return PLAIN_FORMAT_PACKAGES.stream().noneMatch(type::startsWith);
+        });
+    return fields;
+  }
+
+  /** The SPI name of the format that one of {@link #fields} is in. */
+  public String format(String field) {
+    return attribute(field, PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+  }
+
+  /** What the names of a field's postings files end with. Fields with the same share them. */
+  public String fileSuffix(String field) {
+    return format(field) + "_" + attribute(field, PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
+  }
+
+  /** The size of the postings files of some fields, with whatever other fields put in them. */
+  public PostingsBytes bytesOfFiles(NavigableSet<String> fields) throws IOException {
+    return PostingsBytes.of(core, files(fields), postings(fields));
+  }
+
+  /** Fails if the postings or norms, which a re-encoding reads, do not match their checksums. */
+  public void checkPostings() throws IOException {
+    reader.getPostingsReader().checkIntegrity();
+    if (reader.getNormsReader() != null) {
+      reader.getNormsReader().checkIntegrity();
+    }
+  }
+
+  Fields plainPostings() {
+    return postings(plainFields());
+  }
+
+  List<String> plainPostingsFiles() throws IOException {
+    return files(plainFields());
+  }
+
+  Fields postings(NavigableSet<String> fields) {
+    return new SomeFields(reader.getPostingsReader(), fields);
+  }
+
+  /** The norms that a postings writer computes impacts from, if any field has them. */
+  @Nullable NormsProducer norms() {
+    return reader.getNormsReader() == null ? null : reader.getNormsReader().getMergeInstance();
+  }
+
+  private List<String> files(Set<String> fields) throws IOException {
+    Set<String> stems =
+        fields.stream()
+            .map(field -> info().name + "_" + fileSuffix(field))
+            .collect(Collectors.toSet());
+    // Up to 9.8, Lucene's postings and doc values were both called Lucene90.
+    return coreFiles().stream()
+        .filter(file -> stems.contains(IndexFileNames.stripExtension(file)))
+        .filter(file -> !file.contains(".dv"))
+        .toList();
+  }
+
+  private String attribute(String field, String key) {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+    return Objects.requireNonNull(info.getAttribute(key), key);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (info().getUseCompoundFile()) {
+      core.close();
+    }
+  }
+}
