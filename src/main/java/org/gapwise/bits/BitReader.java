@@ -77,6 +77,11 @@ public final class BitReader {
     return Words.window(bytes, index) & Words.mask(width);
   }
 
+  /** Returns all 64 bits at {@code index}, without moving. */
+  public long word(int index) {
+    return Words.window(bytes, index) | (long) bytes[(index >>> 3) + 8] << 1 << (63 - (index & 7));
+  }
+
   /** Reads a value of {@code width} bits; the width is 56 at most. */
   public long read(int width) {
     long value = get(position, width);
@@ -106,14 +111,17 @@ public final class BitReader {
     long window = peek();
     int zeros = Long.numberOfTrailingZeros(window);
     int width = zeros + k;
-    position += zeros + 1;
-    long offset;
-    if (zeros + width < Words.WINDOW_BITS) {
-      offset = (window >>> (zeros + 1)) & Words.mask(width);
-      position += width;
-    } else {
-      offset = read(width);
+    if (zeros + width >= Words.WINDOW_BITS) {
+      return readLongGamma(k);
     }
+    position += zeros + 1 + width;
+    return (1L << width | ((window >>> (zeros + 1)) & Words.mask(width))) - (1L << k);
+  }
+
+  private long readLongGamma(int k) {
+    int width = readUnary() + k;
+    int low = Math.min(width, Integer.SIZE);
+    long offset = read(low) | read(width - low) << low;
     return (1L << width | offset) - (1L << k);
   }
 }

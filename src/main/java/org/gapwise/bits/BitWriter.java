@@ -52,7 +52,7 @@ public final class BitWriter {
     write(1L << left, left + 1);
   }
 
-  /** Writes a value from 0 to 2^56 - 1 as the gamma code of {@code value + 1}. */
+  /** Writes a value from 0 to 2^62 as the gamma code of {@code value + 1}. */
   public void writeGamma(long value) {
     writeGamma(value, 0);
   }
@@ -62,7 +62,11 @@ public final class BitWriter {
     long shifted = value + (1L << k);
     int width = Words.width(shifted) - 1;
     writeUnary(width - k);
-    write(shifted & Words.mask(width), width);
+    int low = Math.min(width, Integer.SIZE);
+    write(shifted & Words.mask(low), low);
+    if (width > low) {
+      write((shifted >>> low) & Words.mask(width - low), width - low);
+    }
   }
 
   /** Returns how many bits {@link #writeGamma(long)} writes. */

@@ -22,7 +22,7 @@ final class Palette implements IntCode {
     long low = 0;
     long high = 0;
     for (int i = 0; i < count; i++) {
-      long upper = (values[i] >>> 6) & 1;
+      long upper = (values[i] >>> 6) & 1L;
       low |= (upper ^ 1) << values[i];
       high |= upper << values[i];
     }

@@ -1,0 +1,78 @@
+package org.gapwise;
+
+import java.util.Objects;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.PostingsFormat;
+
+/**
+ * Codecs that write Gapwise postings. One line adopts the format:
+ *
+ * <pre>{@code config.setCodec(Gapwise.codec());}</pre>
+ *
+ * <p>Reading needs no configuration, only this jar on the class path or module path.
+ */
+public final class Gapwise {
+  private Gapwise() {}
+
+  /**
+   * Returns Lucene's default codec with the recommended format.
+   *
+   * @return the same as {@code wrap(Codec.getDefault())}
+   */
+  public static Codec codec() {
+    return wrap(Codec.getDefault());
+  }
+
+  /**
+   * Returns Lucene's default codec with the given format.
+   *
+   * @param format such as {@code new GapwisePostingsFormat.Compact()}
+   * @return the same as {@code wrap(Codec.getDefault(), format)}
+   */
+  public static Codec codec(PostingsFormat format) {
+    return wrap(Codec.getDefault(), format);
+  }
+
+  /**
+   * Wraps an application's codec with the recommended format.
+   *
+   * @param codec as for {@link #wrap(Codec, PostingsFormat)}
+   * @return the wrapped codec
+   */
+  public static Codec wrap(Codec codec) {
+    return wrap(codec, new GapwisePostingsFormat());
+  }
+
+  /**
+   * Wraps an application's codec. Fields that it would give Lucene's stock postings format get
+   * {@code format}; other fields, such as completion fields, and all other data stay as they are.
+   * The result has the name of {@code codec}, which is what reads its segments back.
+   *
+   * @param codec a codec whose postings format is a {@code PerFieldPostingsFormat}
+   * @param format the format that replaces the stock one
+   * @return the wrapped codec
+   * @throws IllegalArgumentException if the codec's postings are not per-field
+   * @throws IllegalStateException if this jar does not support the Lucene in use
+   */
+  public static Codec wrap(Codec codec, PostingsFormat format) {
+    Descriptor.checkLucene();
+    PostingsFormat postings =
+        new SwappingPostingsFormat(codec, Objects.requireNonNull(format, "format"));
+    return new FilterCodec(codec.getName(), codec) {
+      @Override
+      public PostingsFormat postingsFormat() {
+        return postings;
+      }
+    };
+  }
+
+  /**
+   * Returns the version of Gapwise.
+   *
+   * @return such as {@code 1.0.0}
+   */
+  public static String version() {
+    return Descriptor.get("version");
+  }
+}

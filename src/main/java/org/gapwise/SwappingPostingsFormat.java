@@ -1,0 +1,32 @@
+package org.gapwise;
+
+import java.util.regex.Pattern;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+
+/** A codec's own choice of format for each field, except where that is Lucene's stock format. */
+final class SwappingPostingsFormat extends PerFieldPostingsFormat {
+  /** Lucene names each generation of its stock format after the release that brought it. */
+  private static final Pattern STOCK = Pattern.compile("Lucene[0-9]+");
+
+  private final PerFieldPostingsFormat original;
+  private final PostingsFormat replacement;
+
+  SwappingPostingsFormat(Codec codec, PostingsFormat replacement) {
+    if (!(codec.postingsFormat() instanceof PerFieldPostingsFormat perField)) {
+      throw new IllegalArgumentException(
+          "cannot wrap the codec %s: its postings are not per-field, so it could not read them back"
+              .formatted(codec.getName()));
+    }
+    // Wrapping twice keeps the outer choice, rather than silently the inner.
+    this.original = perField instanceof SwappingPostingsFormat inner ? inner.original : perField;
+    this.replacement = replacement;
+  }
+
+  @Override
+  public PostingsFormat getPostingsFormatForField(String field) {
+    PostingsFormat format = original.getPostingsFormatForField(field);
+    return STOCK.matcher(format.getName()).matches() ? replacement : format;
+  }
+}

@@ -1,0 +1,152 @@
+package org.gapwise.postings;
+
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Kernels;
+import org.gapwise.codes.Codes;
+import org.gapwise.codes.IntCode;
+import org.gapwise.codes.Run;
+
+/** Moves through one block of documents, which it holds as an array or as a bitmap. */
+final class DocCursor {
+  private static final int[] NOTHING = {};
+
+  private final DocBitmap bitmap = new DocBitmap();
+  private boolean isBitmap;
+
+  /** Where the bitmap starts in the block, or -1 if the documents are consecutive. */
+  private int bitmapStart;
+
+  /** The document before the block, then the block's documents. */
+  private int[] docs = NOTHING;
+
+  /** The current document's index in {@link #docs}; not kept up in a bitmap. */
+  private int index;
+
+  private int count;
+  private int base;
+  private int lastDoc;
+
+  /** Holds no documents, so that any target lies beyond this block. */
+  void clear() {
+    start(-1, -1, 0);
+  }
+
+  /** Holds the first {@code count} documents of {@code list}. */
+  void load(int[] list, int count) {
+    start(-1, list[count - 1], count);
+    docs = Kernels.fit(docs, count);
+    docs[0] = -1;
+    System.arraycopy(list, 0, docs, 1, count);
+  }
+
+  /**
+   * Reads a block of the documents above {@code base}, up to {@code lastDoc}.
+   *
+   * @return false if the block is damaged
+   */
+  boolean load(BitReader in, int base, int lastDoc, int count) {
+    start(base, lastDoc, count);
+    int span = lastDoc - base;
+    if (span <= count) {
+      isBitmap = true;
+      bitmapStart = -1;
+      bitmap.fill(base + 1, count);
+      return span == count;
+    }
+    IntCode code = Run.readCode(in);
+    int parameter = Run.readParameter(in);
+    if (code.equals(Codes.BITMAP) || (parameter == 0 && code.equals(Codes.RICE))) {
+      isBitmap = true;
+      bitmapStart = in.position();
+      return bitmap.load(in, base + 1, span, count);
+    }
+    docs = Kernels.fit(docs, count);
+    code.readSums(in, parameter, base, docs, count);
+    return docs[count] == lastDoc;
+  }
+
+  private void start(int base, int lastDoc, int count) {
+    this.base = base;
+    this.lastDoc = lastDoc;
+    this.count = count;
+    index = 0;
+    isBitmap = false;
+  }
+
+  int base() {
+    return base;
+  }
+
+  int lastDoc() {
+    return lastDoc;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Moves on from {@code doc}, the current document, which is not the block's last. */
+  int next(int doc) {
+    return isBitmap ? bitmap.atLeast(doc + 1) : docs[++index];
+  }
+
+  /** Moves to the first document at or after {@code target}, which lies within the block. */
+  int advance(int target) {
+    if (isBitmap) {
+      return bitmap.atLeast(target);
+    }
+    index = Kernels.BEST.firstAtLeast(docs, index, target);
+    return docs[index];
+  }
+
+  /** Returns how many of the block's documents precede {@code doc}, the current one. */
+  int rank(int doc) {
+    return isBitmap ? bitmap.rank(doc) : index - 1;
+  }
+
+  /** Sets a bit for {@code doc}, the current one, and the block's others before {@code upTo}. */
+  void orInto(int doc, int upTo, long[] target, int offset) {
+    if (isBitmap) {
+      bitmap.orInto(doc, Math.min(lastDoc, upTo - 1), target, offset);
+      return;
+    }
+    int end = endBefore(upTo);
+    for (int i = index; i < end; i++) {
+      int bit = docs[i] - offset;
+      target[bit >> 6] |= 1L << bit;
+    }
+    index = end - 1;
+  }
+
+  /**
+   * Copies {@code doc}, the current document, and those after it in the block and before {@code
+   * upTo}, as far as they fit from {@code offset} on. Stops on the last, and returns their number.
+   */
+  int copy(BitReader block, int doc, int upTo, int[] target, int offset) {
+    if (isBitmap) {
+      expand(block, doc);
+    }
+    int size = Math.min(endBefore(upTo) - index, target.length - offset);
+    System.arraycopy(docs, index, target, offset, size);
+    index += size - 1;
+    return size;
+  }
+
+  private int endBefore(int upTo) {
+    return upTo > lastDoc ? count + 1 : Kernels.BEST.firstAtLeast(docs, index, upTo);
+  }
+
+  /** Turns the bitmap into an array. */
+  private void expand(BitReader block, int doc) {
+    docs = Kernels.fit(docs, count);
+    if (bitmapStart >= 0) {
+      Kernels.BEST.unaryEnds(block.bytes(), bitmapStart, base, docs, count);
+    } else {
+      for (int i = 0; i <= count; i++) {
+        docs[i] = base + i;
+      }
+    }
+    index = bitmap.rank(doc) + 1;
+    isBitmap = false;
+  }
+}

@@ -1,0 +1,263 @@
+package org.gapwise.postings;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.Impacts;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.gapwise.bits.BitReader;
+import org.gapwise.compat.BulkImpactsEnum;
+import org.gapwise.compat.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a postings list by moving a few cursors in step. This one class serves every kind of list
+ * and every set of flags, so that Lucene's call sites see a single type and inline it.
+ */
+final class ListEnum extends BulkImpactsEnum {
+  /** A chunk takes two bytes or more, so fewer bytes than this hold fewer than 2^31 positions. */
+  private static final long WIDE_POSITION_BYTES = 1 << 21;
+
+  private final PostingsReader reader;
+  private final int flags;
+  private final boolean hasFreqs;
+  private final IndexInput in;
+  private final BitReader block = new BitReader();
+  private final SkipCursor skips;
+  private final DocCursor docs = new DocCursor();
+  private final FreqCursor freqs = new FreqCursor(block);
+  private final @Nullable PositionCursor positions;
+  private final @Nullable TokenCursor tokens;
+  private @Nullable Impacts impacts;
+
+  private boolean isShort;
+  private int docFreq;
+  private int doc;
+
+  /** The document whose positions are being read, or -1 if none of this block's have been. */
+  private int positionsDoc;
+
+  // The chunks of the current block. Only a short list has others' positions among its own.
+  private long positionStart;
+  private boolean widePositions;
+  private int sharedPositions;
+  private int firstPosition;
+
+  /** Creates an enum for {@code flags}, which ask only for what the field has. */
+  ListEnum(PostingsReader reader, int flags, boolean wantsImpacts) {
+    this.reader = reader;
+    this.flags = flags;
+    ListShape shape = reader.shape();
+    Features features = reader.features();
+    hasFreqs = features.freqs();
+    in = reader.docFile().clone();
+    skips = new SkipCursor(in, shape, features, wantsImpacts);
+    boolean offsets = featureRequested(flags, OFFSETS);
+    boolean payloads = featureRequested(flags, PAYLOADS);
+    tokens = offsets || payloads ? new TokenCursor(shape, features, offsets, payloads) : null;
+    positions =
+        featureRequested(flags, POSITIONS)
+            ? new PositionCursor(reader.positionFile().clone(), shape, features, tokens)
+            : null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the very same field has the same open files.
+  boolean canRead(PostingsReader other, int otherFlags) {
+    return reader == other && flags == otherFlags && impacts == null;
+  }
+
+  ListEnum reset(ListState list) throws IOException {
+    isShort = list.isShort();
+    docFreq = list.docFreq;
+    doc = -1;
+    positionsDoc = -1;
+    if (tokens != null) {
+      tokens.startTerm(list.termLength);
+    }
+    if (isShort) {
+      docs.load(list.shortList, docFreq);
+      freqs.load(list.shortList, docFreq);
+      positionStart = list.positionStart;
+      widePositions = false;
+      sharedPositions = list.sharedPositions;
+      firstPosition = list.firstPosition;
+    } else {
+      docs.clear();
+      skips.reset(list);
+      firstPosition = 0;
+      // A caller that reads list after list is better served by the system's read-ahead.
+      if (in.getFilePointer() != list.docStart) {
+        Inputs.prefetch(in, list.docStart);
+      }
+    }
+    return this;
+  }
+
+  ListEnum withImpacts(ListState list) {
+    impacts = new ListImpacts(skips, reader.features(), list);
+    return this;
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public long cost() {
+    return docFreq;
+  }
+
+  @Override
+  public int nextDoc() throws IOException {
+    doc = doc >= docs.lastDoc() ? enterBlock(doc + 1) : docs.next(doc);
+    return doc;
+  }
+
+  @Override
+  public int advance(int target) throws IOException {
+    doc = target > docs.lastDoc() ? enterBlock(target) : docs.advance(target);
+    return doc;
+  }
+
+  /** Loads the later block that holds the first document at or after {@code target}. */
+  private int enterBlock(int target) throws IOException {
+    if (isShort || doc == NO_MORE_DOCS) {
+      return exhaust();
+    }
+    skips.advance(target);
+    if (target > skips.lastDoc()) {
+      return exhaust();
+    }
+    skips.loadBlock(block);
+    int base = skips.base();
+    int count = skips.blockDocs();
+    if (!docs.load(block, base, skips.lastDoc(), count)) {
+      throw new CorruptIndexException("a block of documents disagrees with its skip table", in);
+    }
+    freqs.expect(count);
+    if (positions != null) {
+      positionsDoc = -1;
+      positionStart = skips.positionStart();
+      widePositions = skips.positionEnd() - positionStart >= WIDE_POSITION_BYTES;
+    }
+    return docs.advance(Math.max(target, base + 1));
+  }
+
+  private int exhaust() {
+    docs.clear();
+    return NO_MORE_DOCS;
+  }
+
+  @Override
+  public int freq() {
+    return hasFreqs ? freqs.get(docs.rank(doc)) : 1;
+  }
+
+  @Override
+  public int nextPosition() throws IOException {
+    if (positions == null) {
+      return -1;
+    }
+    if (positionsDoc != doc) {
+      startPositions(positions);
+    }
+    return positions.next();
+  }
+
+  private void startPositions(PositionCursor cursor) throws IOException {
+    if (positionsDoc < 0) {
+      cursor.startChunks(positionStart, isShort ? sharedPositions : positionsBefore(docs.count()));
+    }
+    positionsDoc = doc;
+    cursor.startDocument(firstPosition + positionsBefore(docs.rank(doc)));
+  }
+
+  private long positionsBefore(int rank) {
+    return widePositions ? freqs.wideSum(rank) : freqs.sum(rank);
+  }
+
+  @Override
+  public int startOffset() {
+    return tokens == null ? -1 : tokens.startOffset();
+  }
+
+  @Override
+  public int endOffset() {
+    return tokens == null ? -1 : tokens.endOffset();
+  }
+
+  @Override
+  public @Nullable BytesRef getPayload() {
+    return tokens == null ? null : tokens.payload();
+  }
+
+  @Override
+  public void advanceShallow(int target) throws IOException {
+    if (!isShort) {
+      skips.advance(target);
+    }
+  }
+
+  @Override
+  public Impacts getImpacts() throws IOException {
+    if (impacts == null) {
+      throw new IllegalStateException("these postings were not opened with impacts");
+    }
+    // Scorers do ask before they have moved, whatever the contract says.
+    advanceShallow(0);
+    return impacts;
+  }
+
+  @Override
+  public void intoBitSet(int upTo, FixedBitSet bitSet, int offset) throws IOException {
+    while (doc < upTo) {
+      docs.orInto(doc, upTo, bitSet.getBits(), offset);
+      advance(Math.min(upTo, docs.lastDoc() + 1));
+    }
+  }
+
+  @Override
+  public int intoArray(int upTo, int[] target) throws IOException {
+    int size = 0;
+    while (doc < upTo && size < target.length) {
+      size += docs.copy(block, doc, upTo, target, size);
+      doc = target[size - 1];
+      nextDoc();
+    }
+    return size;
+  }
+
+  @Override
+  protected int batchSize() {
+    return Math.min(docFreq, reader.shape().blockDocs());
+  }
+
+  @Override
+  protected int nextBatch(int upTo, int[] targetDocs, float[] targetFreqs) throws IOException {
+    if (doc >= upTo) {
+      return 0;
+    }
+    int rank = docs.rank(doc);
+    int size = docs.copy(block, doc, upTo, targetDocs, 0);
+    if (hasFreqs) {
+      freqs.copy(rank, targetFreqs, size);
+    } else {
+      Arrays.fill(targetFreqs, 0, size, 1);
+    }
+    doc = targetDocs[size - 1];
+    nextDoc();
+    return size;
+  }
+
+  @Override
+  public int docIDRunEnd() {
+    if (docs.lastDoc() - docs.base() != docs.count()) {
+      return doc + 1;
+    }
+    boolean toGroupEnd = !isShort && skips.isConsecutiveAfter(docs.base());
+    return (toGroupEnd ? skips.groupLastDoc() : docs.lastDoc()) + 1;
+  }
+}

@@ -1,0 +1,32 @@
+package org.gapwise.postings;
+
+/**
+ * How the lists of a segment are cut up.
+ *
+ * @param blockDocs the documents in a full block
+ * @param groupBlocks the blocks in a full group, which share a skip table
+ * @param chunkPositions the positions in a full chunk
+ * @param shortDocs the most documents in a short list, which is kept inside the dictionary
+ * @param shortRepeats a short list's total frequency exceeds its documents by less than this
+ */
+public record ListShape(
+    int blockDocs, int groupBlocks, int chunkPositions, int shortDocs, int shortRepeats) {
+  private static final int MAX = 1024;
+
+  /** Checks the limits that readers and writers rely on. */
+  public ListShape {
+    // A list that may still prove short has filled neither a block nor a chunk.
+    if (shortDocs < 1
+        || shortRepeats < 1
+        || groupBlocks < 1
+        || shortDocs > blockDocs
+        || (long) shortDocs + shortRepeats > chunkPositions
+        || Math.max(blockDocs, Math.max(groupBlocks, chunkPositions)) > MAX) {
+      throw new IllegalArgumentException("impossible block sizes");
+    }
+  }
+
+  boolean isShort(int docFreq, long totalTermFreq) {
+    return docFreq <= shortDocs && totalTermFreq - docFreq < shortRepeats;
+  }
+}

@@ -1,0 +1,56 @@
+package org.gapwise.postings;
+
+import java.io.IOException;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the postings lists of one field. It is thread-safe: enums read clones of the files. */
+public final class PostingsReader {
+  private final ListShape shape;
+  private final Features features;
+  private final IndexInput docFile;
+  private final IndexInput positionFile;
+
+  /** Reads from files that the caller keeps open. */
+  public PostingsReader(
+      ListShape shape, Features features, IndexInput docFile, IndexInput positionFile) {
+    this.shape = shape;
+    this.features = features;
+    this.docFile = docFile;
+    this.positionFile = positionFile;
+  }
+
+  /** Returns an enum over a list: {@code reuse}, if it was made here for the same features. */
+  public PostingsEnum postings(ListState list, @Nullable PostingsEnum reuse, int flags)
+      throws IOException {
+    int available = flags & features.flags();
+    ListEnum postings =
+        reuse instanceof ListEnum old && old.canRead(this, available)
+            ? old
+            : new ListEnum(this, available, false);
+    return postings.reset(list);
+  }
+
+  /** Returns an enum over a list and its impacts. */
+  public ImpactsEnum impacts(ListState list, int flags) throws IOException {
+    return new ListEnum(this, flags & features.flags(), true).reset(list).withImpacts(list);
+  }
+
+  ListShape shape() {
+    return shape;
+  }
+
+  Features features() {
+    return features;
+  }
+
+  IndexInput docFile() {
+    return docFile;
+  }
+
+  IndexInput positionFile() {
+    return positionFile;
+  }
+}

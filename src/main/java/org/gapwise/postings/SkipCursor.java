@@ -1,0 +1,198 @@
+package org.gapwise.postings;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.IndexInput;
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Words;
+
+/**
+ * Finds the block of a long list that may hold a document: it hops from group to group, and then
+ * scans one group's skip table. It never passes the last block.
+ */
+final class SkipCursor {
+  private final IndexInput in;
+  private final ListShape shape;
+  private final Features features;
+  private final boolean wantsImpacts;
+
+  /** The group's skip table, followed by its impacts if they are wanted. */
+  private final BitReader table = new BitReader();
+
+  private long listEnd;
+  private boolean oneBlock;
+
+  /** The number of documents after the current group. */
+  private int docsLeft;
+
+  // The current group. It has the documents above groupBase, up to groupLastDoc.
+  private int groupDocs;
+  private int groupBlocks;
+  private int groupBase;
+  private int groupLastDoc;
+  private long blocksStart;
+  private long blocksBytes;
+  private long positionsStart;
+  private long positionsBytes;
+  private int impactsStart;
+
+  // The widths of the skip table's columns, and of a whole row.
+  private int docWidth;
+  private int byteWidth;
+  private int positionWidth;
+  private int impactWidth;
+  private int rowWidth;
+
+  private int block;
+  private int lastDoc;
+
+  SkipCursor(IndexInput in, ListShape shape, Features features, boolean wantsImpacts) {
+    this.in = in;
+    this.shape = shape;
+    this.features = features;
+    this.wantsImpacts = wantsImpacts;
+  }
+
+  /** Moves before the first block of a list, without reading. */
+  void reset(ListState list) {
+    listEnd = list.docStart + list.docLength;
+    oneBlock = list.docFreq <= shape.blockDocs();
+    docsLeft = list.docFreq;
+    groupLastDoc = -1;
+    lastDoc = -1;
+    blocksStart = list.docStart;
+    blocksBytes = 0;
+    positionsStart = list.positionStart;
+    positionsBytes = oneBlock ? list.positionLength : 0;
+  }
+
+  /** Moves to the first block that ends at or after {@code target}, or else to the last. */
+  void advance(int target) throws IOException {
+    if (target <= lastDoc) {
+      return;
+    }
+    int next = block + 1;
+    if (target > groupLastDoc && docsLeft > 0) {
+      enterGroup(target);
+      next = 0;
+    }
+    int last = groupBlocks - 1;
+    for (; next < last; next++) {
+      int end = groupBase + (int) table.get(next * rowWidth, docWidth);
+      if (end >= target) {
+        block = next;
+        lastDoc = end;
+        return;
+      }
+    }
+    block = last;
+    lastDoc = groupLastDoc;
+  }
+
+  private void enterGroup(int target) throws IOException {
+    long impactBytes;
+    do {
+      in.seek(blocksStart + blocksBytes);
+      groupDocs = Math.min(docsLeft, shape.blockDocs() * shape.groupBlocks());
+      groupBlocks = oneBlock ? 1 : (groupDocs - 1) / shape.blockDocs() + 1;
+      docsLeft -= groupDocs;
+      int span = in.readVInt();
+      groupBase = groupLastDoc;
+      groupLastDoc += span;
+      if (span < groupDocs || groupLastDoc <= groupBase) {
+        throw new CorruptIndexException("documents are out of order", in);
+      }
+      if (!oneBlock) {
+        blocksBytes = in.readVInt();
+        positionsStart += positionsBytes;
+        positionsBytes = features.positions() ? in.readVLong() : 0;
+      }
+      impactBytes = features.impacts() ? in.readVInt() : 0;
+      docWidth = Words.width(span);
+      byteWidth = Words.width(blocksBytes);
+      positionWidth = Words.width(positionsBytes);
+      impactWidth = Words.width(impactBytes * Byte.SIZE);
+      rowWidth = docWidth + byteWidth + positionWidth + impactWidth;
+      impactsStart = groupBlocks == 1 ? 0 : ((groupBlocks - 1) * rowWidth + impactWidth + 7) & ~7;
+      blocksStart = in.getFilePointer() + impactsStart / Byte.SIZE + impactBytes;
+    } while (target > groupLastDoc && docsLeft > 0);
+    if (oneBlock) {
+      blocksBytes = listEnd - blocksStart;
+    }
+    long wanted = impactsStart / Byte.SIZE + (wantsImpacts ? impactBytes : 0);
+    if (wanted != 0) {
+      table.load(in, wanted);
+    }
+  }
+
+  /** Copies the current block into {@code bits}. */
+  void loadBlock(BitReader bits) throws IOException {
+    long start = cell(block - 1, docWidth, byteWidth, blocksBytes);
+    in.seek(blocksStart + start);
+    bits.load(in, cell(block, docWidth, byteWidth, blocksBytes) - start);
+  }
+
+  /** Returns where a block ends in one column. The last block has no row: it ends at the total. */
+  private long cell(int row, int column, int width, long total) {
+    if (row < 0) {
+      return 0;
+    }
+    return row == groupBlocks - 1 ? total : table.get(row * rowWidth + column, width);
+  }
+
+  int blockDocs() {
+    return Math.min(shape.blockDocs(), groupDocs - block * shape.blockDocs());
+  }
+
+  /** Returns the last document before the current block, or -1. */
+  int base() {
+    return groupBase + (int) cell(block - 1, 0, docWidth, 0);
+  }
+
+  int lastDoc() {
+    return lastDoc;
+  }
+
+  long positionStart() {
+    return positionsStart + cell(block - 1, docWidth + byteWidth, positionWidth, 0);
+  }
+
+  long positionEnd() {
+    return positionsStart + cell(block, docWidth + byteWidth, positionWidth, positionsBytes);
+  }
+
+  /**
+   * Returns whether every document from {@code base + 1} to the end of the group is in the list.
+   */
+  boolean isConsecutiveAfter(int base) {
+    return base == base() && groupLastDoc - base == groupDocs - block * shape.blockDocs();
+  }
+
+  int groupBlocks() {
+    return groupBlocks;
+  }
+
+  int groupLastDoc() {
+    return groupLastDoc;
+  }
+
+  boolean isLastGroup() {
+    return docsLeft == 0;
+  }
+
+  boolean isLastBlock() {
+    return docsLeft == 0 && block == groupBlocks - 1;
+  }
+
+  /** Returns a reader at the current block's impacts. */
+  BitReader blockImpacts() {
+    table.seek(impactsStart + (int) cell(block - 1, rowWidth - impactWidth, impactWidth, 0));
+    return table;
+  }
+
+  /** Returns a reader at the impacts of the group, which must have several blocks. */
+  BitReader groupImpacts() {
+    table.seek(impactsStart + (int) table.get((groupBlocks - 1) * rowWidth, impactWidth));
+    return table;
+  }
+}

@@ -1,0 +1,99 @@
+package org.gapwise.terms;
+
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.automaton.Transition;
+import org.gapwise.compat.ByteAutomaton;
+import org.jspecify.annotations.Nullable;
+
+/** The states that an automaton passes along a term, kept so that the next term can resume. */
+final class AutomatonPath {
+  /** What {@link #rejected} is while the automaton takes every byte. */
+  static final int NONE = Integer.MAX_VALUE;
+
+  /** A bound need only reach past a separator, and the automaton may loop. */
+  private static final int MAX_EXTENSION = 64;
+
+  private final ByteAutomaton automaton;
+  private final Transition transition = new Transition();
+  private final BytesRefBuilder bound = new BytesRefBuilder();
+
+  /** The state after each number of bytes. */
+  private int[] states = new int[32];
+
+  private int rejected = NONE;
+
+  AutomatonPath(ByteAutomaton automaton) {
+    this.automaton = automaton;
+  }
+
+  /** Returns the index of the byte that was rejected, and with it every term that shares it. */
+  int rejected() {
+    return rejected;
+  }
+
+  /** Takes {@code label} as the byte at {@code index}. Returns false if it is rejected. */
+  boolean step(int index, int label) {
+    int state = automaton.step(states[index], label);
+    if (state < 0) {
+      rejected = index;
+      return false;
+    }
+    if (index + 1 == states.length) {
+      states = ArrayUtil.grow(states);
+    }
+    states[index + 1] = state;
+    return true;
+  }
+
+  /** Follows a term from the byte at {@code from} on, and returns whether it is accepted. */
+  boolean follow(BytesRef term, int from) {
+    for (int i = from; i < term.length; i++) {
+      if (!step(i, term.bytes[i] & 0xFF)) {
+        return false;
+      }
+    }
+    rejected = NONE;
+    return automaton.accepts(states[term.length]);
+  }
+
+  /** Returns a lower bound for all accepted terms. */
+  BytesRef firstBound() {
+    bound.clear();
+    return extend(0);
+  }
+
+  /**
+   * Returns a lower bound for the accepted terms above one that was {@link #rejected}, or null if
+   * there can be none.
+   */
+  @Nullable BytesRef boundAfter(byte[] term) {
+    for (int i = rejected; i >= 0; i--) {
+      int least = (term[i] & 0xFF) + 1;
+      for (int left = automaton.startTransitions(states[i], transition); left > 0; left--) {
+        automaton.nextTransition(transition);
+        if (transition.max >= least) {
+          bound.copyBytes(term, 0, i);
+          bound.append((byte) Math.max(least, transition.min));
+          return extend(transition.dest);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Appends the least bytes that lead on from a state, for as long as a term cannot end. */
+  private BytesRef extend(int from) {
+    int state = from;
+    for (int i = 0; i < MAX_EXTENSION && !automaton.accepts(state); i++) {
+      if (automaton.startTransitions(state, transition) == 0) {
+        break;
+      }
+      automaton.nextTransition(transition);
+      bound.append((byte) transition.min);
+      state = transition.dest;
+    }
+    return bound.get();
+  }
+}

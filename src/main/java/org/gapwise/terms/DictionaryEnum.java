@@ -1,0 +1,74 @@
+package org.gapwise.terms;
+
+import java.io.IOException;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+import org.gapwise.compat.TwoPhaseTermsEnum;
+import org.gapwise.postings.ListState;
+import org.jspecify.annotations.Nullable;
+
+/** Answers for the term that a {@link TermCursor} is on. Subclasses move the cursor. */
+abstract class DictionaryEnum extends TwoPhaseTermsEnum {
+  final FieldTerms field;
+
+  /** Describes the current term when postings are opened. */
+  final ListState list = new ListState();
+
+  /** Made on first use, which never comes if a query brings the term's state along. */
+  private @Nullable TermCursor cursor;
+
+  DictionaryEnum(FieldTerms field) {
+    this.field = field;
+  }
+
+  final TermCursor cursor() {
+    if (cursor == null) {
+      cursor = field.newCursor();
+    }
+    return cursor;
+  }
+
+  /** Returns {@link #list}, describing the current term. */
+  ListState currentList() throws IOException {
+    return cursor().describe(list);
+  }
+
+  @Override
+  public BytesRef term() {
+    return cursor().term();
+  }
+
+  @Override
+  public long ord() {
+    return cursor().ord();
+  }
+
+  @Override
+  public int docFreq() throws IOException {
+    return cursor().docFreq();
+  }
+
+  @Override
+  public long totalTermFreq() throws IOException {
+    return cursor().totalTermFreq();
+  }
+
+  @Override
+  public final TermState termState() throws IOException {
+    ListState state = new ListState();
+    state.copyFrom(currentList());
+    return state;
+  }
+
+  @Override
+  public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
+    return field.postings().postings(currentList(), reuse, flags);
+  }
+
+  @Override
+  public final ImpactsEnum impacts(int flags) throws IOException {
+    return field.postings().impacts(currentList(), flags);
+  }
+}

@@ -1,0 +1,27 @@
+package org.gapwise.terms;
+
+/**
+ * How a dictionary is written.
+ *
+ * @param termsPerBlock the terms in a full block
+ * @param byteCodes the most Huffman codes that a field may use for the bytes of its terms
+ */
+public record DictionaryShape(int termsPerBlock, int byteCodes) {
+  private static final int MIN_TERMS = 2;
+  private static final int MAX_TERMS = 256;
+
+  /** Checks the size of a block. */
+  public DictionaryShape {
+    checkTermsPerBlock(termsPerBlock);
+  }
+
+  /** Returns its argument, if a block can hold that many terms. */
+  public static int checkTermsPerBlock(int termsPerBlock) {
+    if (termsPerBlock < MIN_TERMS || termsPerBlock > MAX_TERMS) {
+      throw new IllegalArgumentException(
+          "a dictionary block holds %s to %s terms, not %s"
+              .formatted(MIN_TERMS, MAX_TERMS, termsPerBlock));
+    }
+    return termsPerBlock;
+  }
+}

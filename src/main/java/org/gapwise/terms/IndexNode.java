@@ -1,0 +1,167 @@
+package org.gapwise.terms;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Words;
+
+/**
+ * A node of the term index: the separators of its children, and a pointer to each. The separators'
+ * common prefix is stored once, and rows of equal width allow a binary search over their tails.
+ */
+final class IndexNode {
+  /** A node has 2^FANOUT_BITS children, unless it is the last of its level. */
+  static final int FANOUT_BITS = 7;
+
+  static final int FANOUT = 1 << FANOUT_BITS;
+
+  private static final int WIDTH_BITS = 6;
+
+  /** A node or a block, with the least term that a search for it can start from. */
+  record Child(BytesRef separator, long pointer) {}
+
+  private final BitReader bits = new BitReader();
+  private long loaded = -1;
+  private int size;
+  private long firstPointer;
+  private int pointerWidth;
+  private int endWidth;
+  private int rowsStart;
+  private int prefixStart;
+  private int prefixLength;
+
+  /** Writes a node over these children. */
+  static void write(List<Child> children, IndexOutput out) throws IOException {
+    Child first = children.get(0);
+    Child last = children.get(children.size() - 1);
+    int prefixLength = sharedLength(first.separator, last.separator);
+    long tailBytes = 0;
+    for (Child child : children) {
+      tailBytes += child.separator.length - prefixLength;
+    }
+    int pointerWidth = Words.width(last.pointer - first.pointer);
+    int endWidth = Words.width(tailBytes);
+
+    BitWriter bits = new BitWriter();
+    bits.writeGamma(first.pointer);
+    bits.writeGamma(prefixLength);
+    bits.write(pointerWidth, WIDTH_BITS);
+    bits.write(endWidth, WIDTH_BITS);
+    for (Child child : children) {
+      bits.write(child.pointer - first.pointer, pointerWidth);
+    }
+    long end = 0;
+    bits.write(end, endWidth);
+    for (Child child : children) {
+      end += child.separator.length - prefixLength;
+      bits.write(end, endWidth);
+    }
+
+    out.writeVLong(bits.byteSize() + prefixLength + tailBytes);
+    bits.writeTo(out);
+    out.writeBytes(first.separator.bytes, first.separator.offset, prefixLength);
+    for (Child child : children) {
+      BytesRef separator = child.separator;
+      out.writeBytes(
+          separator.bytes, separator.offset + prefixLength, separator.length - prefixLength);
+    }
+  }
+
+  /** Returns the length of the longest common prefix. */
+  static int sharedLength(BytesRef a, BytesRef b) {
+    int differs =
+        Arrays.mismatch(
+            a.bytes, a.offset, a.offset + a.length, b.bytes, b.offset, b.offset + b.length);
+    return differs < 0 ? a.length : differs;
+  }
+
+  /** Becomes the node at {@code pointer}, which has {@code children} children. */
+  void load(IndexInput in, long pointer, int children) throws IOException {
+    if (pointer == loaded && children == size) {
+      return;
+    }
+    loaded = -1;
+    in.seek(pointer);
+    bits.load(in, in.readVLong());
+    size = children;
+    firstPointer = bits.readGamma();
+    prefixLength = (int) bits.readGamma();
+    pointerWidth = (int) bits.read(WIDTH_BITS);
+    endWidth = (int) bits.read(WIDTH_BITS);
+    rowsStart = bits.position();
+    prefixStart = (rowsStart + size * pointerWidth + (size + 1) * endWidth + 7) >>> 3;
+    loaded = pointer;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long pointer(int child) {
+    return firstPointer + bits.get(rowsStart + child * pointerWidth, pointerWidth);
+  }
+
+  /** Returns where a child's tail starts in the node, which is where the previous one ends. */
+  private int tailStart(int child) {
+    int row = rowsStart + size * pointerWidth + child * endWidth;
+    return prefixStart + prefixLength + (int) bits.get(row, endWidth);
+  }
+
+  /** Copies a child's separator. */
+  void separator(int child, BytesRefBuilder target) {
+    int start = tailStart(child);
+    int end = tailStart(child + 1);
+    if (Math.max(prefixLength, end - start) > bits.bytes().length) {
+      throw new IllegalStateException("damaged data: a separator is longer than its node");
+    }
+    target.copyBytes(bits.bytes(), prefixStart, prefixLength);
+    target.append(bits.bytes(), start, end - start);
+  }
+
+  /**
+   * Returns the last child whose separator is at most {@code target}, given that the separator of
+   * child {@code from} is.
+   */
+  int floor(BytesRef target, int from) {
+    byte[] bytes = bits.bytes();
+    int tail = target.offset + prefixLength;
+    int end = target.offset + target.length;
+    if (tail > end
+        || !Arrays.equals(
+            bytes, prefixStart, prefixStart + prefixLength, target.bytes, target.offset, tail)) {
+      return size - 1;
+    }
+    long key = 0;
+    for (int i = 0; i < Math.min(Long.BYTES - 1, end - tail); i++) {
+      key |= (target.bytes[tail + i] & 0xFFL) << (i * Byte.SIZE);
+    }
+    key = sortable(key, end - tail);
+
+    int low = from;
+    for (int high = size - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      int start = tailStart(middle);
+      int stop = tailStart(middle + 1);
+      long other = sortable(Words.get(bytes, start), stop - start);
+      if (other < key
+          || (other == key
+              && Arrays.compareUnsigned(bytes, start, stop, target.bytes, tail, end) <= 0)) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** Turns the first seven of {@code length} bytes into a number that orders as they do. */
+  private static long sortable(long word, int length) {
+    return Long.reverseBytes(word & Words.mask(Math.min(Long.BYTES - 1, length) * Byte.SIZE)) >>> 1;
+  }
+}

@@ -1,0 +1,17 @@
+/** A smaller postings format for Apache Lucene. */
+module org.gapwise {
+  requires transitive org.apache.lucene.core;
+  requires static jdk.incubator.vector;
+  requires static org.jspecify;
+
+  exports org.gapwise;
+
+  provides org.apache.lucene.codecs.PostingsFormat with
+      org.gapwise.GapwisePostingsFormat,
+      org.gapwise.GapwisePostingsFormat.Compact,
+      org.gapwise.GapwisePostingsFormat.Rice,
+      org.gapwise.GapwisePostingsFormat.Gamma,
+      org.gapwise.GapwisePostingsFormat.Simple9;
+  provides org.apache.lucene.codecs.Codec with
+      org.gapwise.Gapwise104Codec;
+}

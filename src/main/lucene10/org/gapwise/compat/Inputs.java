@@ -1,0 +1,27 @@
+package org.gapwise.compat;
+
+import java.io.IOException;
+import org.apache.lucene.store.FileDataHint;
+import org.apache.lucene.store.FileTypeHint;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+
+/** What Lucene can be told about how files will be read. */
+public final class Inputs {
+  private Inputs() {}
+
+  /** Returns the context for opening the term index. */
+  public static IOContext forIndex(IOContext context) {
+    return context.withHints(FileTypeHint.INDEX);
+  }
+
+  /** Returns the context for opening a file of terms or postings. */
+  public static IOContext forPostings(IOContext context) {
+    return context.withHints(FileTypeHint.DATA, FileDataHint.POSTINGS);
+  }
+
+  /** Starts loading the page at {@code offset} in the background. */
+  public static void prefetch(IndexInput in, long offset) throws IOException {
+    in.prefetch(offset, 1);
+  }
+}
