@@ -11,7 +11,7 @@ public class HuffmanTest extends LuceneTestCase {
       long[] counts = new long[2 + random().nextInt(100)];
       PriorityQueue<Long> trees = new PriorityQueue<>();
       for (int i = 0; i < counts.length; i++) {
-        counts[i] = 1 + random().nextInt(200);
+        counts[i] = 1L + random().nextInt(200);
         trees.add(counts[i]);
       }
       long optimum = 0;
