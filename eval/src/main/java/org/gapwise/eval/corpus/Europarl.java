@@ -1,10 +1,8 @@
 package org.gapwise.eval.corpus;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
+import java.io.InputStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The proceedings of the European Parliament that Lucene's test framework ships. */
@@ -18,15 +16,10 @@ record Europarl(@Nullable String field) implements Corpus {
 
   @Override
   public boolean read(Sink sink) throws IOException {
-    try (BufferedReader in =
-        new BufferedReader(
-            new InputStreamReader(
-                new GZIPInputStream(Europarl.class.getResourceAsStream(RESOURCE)),
-                StandardCharsets.UTF_8))) {
-      int number = 0;
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        String[] cells = line.split("\t", 3);
-        if (!sink.accept(new Doc(Integer.toString(++number), cells[0], cells[2]))) {
+    try (InputStream in = Objects.requireNonNull(Europarl.class.getResourceAsStream(RESOURCE))) {
+      DocParser parser = new LineDocsParser(new Lines(in, name(), null), field);
+      for (Doc doc = parser.next(); doc != null; doc = parser.next()) {
+        if (!sink.accept(new Doc(Long.toString(parser.line()), doc.title(), doc.text()))) {
           return false;
         }
       }
