@@ -73,10 +73,10 @@ final class ConvertCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (SourceIndex copy = SourceIndex.open(target)) {
       out.printf(
-          "Wrote %s in %s and verified it against the source.%n%s documents; %s bytes before, %s after (%s).%n",
+          "Wrote %s in %s and verified it against the source.%n%s; %s bytes before, %s after (%s).%n",
           TerminalText.safe(target.toString()),
           format.name(),
-          Table.count(copy.liveDocuments()),
+          Table.count(copy.liveDocuments(), "document"),
           Table.count(before),
           Table.count(copy.bytes()),
           Table.decimal((double) copy.bytes() / before, 3));

@@ -68,8 +68,8 @@ final class IndexCommand implements Callable<Integer> {
       spec.commandLine()
           .getOut()
           .printf(
-              "Indexed %s documents in %s: %s bytes, of which %s are postings in %s.%n",
-              Table.count(index.liveDocuments()),
+              "Indexed %s in %s: %s bytes, of which %s are postings in %s.%n",
+              Table.count(index.liveDocuments(), "document"),
               TerminalText.safe(target.toString()),
               Table.count(index.bytes()),
               Table.count(PostingsBytes.of(index.reader()).total()),

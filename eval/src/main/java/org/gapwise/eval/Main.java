@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CompareCommand.class,
       ConvertCommand.class,
+      InspectCommand.class,
       IndexCommand.class,
       SearchCommand.class,
       HelpCommand.class,

@@ -89,7 +89,7 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private static void print(Hits hits, PrintWriter out) {
-    out.println(Table.count(hits.total()) + (hits.total() == 1 ? " hit" : " hits"));
+    out.println(Table.count(hits.total(), "hit"));
     int rank = 0;
     for (Hit hit : hits.hits()) {
       out.printf("%n%s. score %s, doc %s%n", ++rank, Table.decimal(hit.score(), 4), hit.doc());

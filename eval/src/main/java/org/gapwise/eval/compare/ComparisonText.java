@@ -16,8 +16,8 @@ public final class ComparisonText {
 
   public static void print(Comparison comparison, PrintWriter out) {
     out.printf(
-        "%s: %s documents%n%n",
-        TerminalText.safe(comparison.source()), Table.count(comparison.documents()));
+        "%s: %s%n%n",
+        TerminalText.safe(comparison.source()), Table.count(comparison.documents(), "document"));
     ExistingIndex index = comparison.index();
     if (index != null && !index.fields().isEmpty()) {
       printFields(index, out);
@@ -67,7 +67,7 @@ public final class ComparisonText {
   private static void printWhole(ExistingIndex index, PrintWriter out) {
     out.printf(
         "%nThe whole index, of which postings are now %s:%n",
-        percent((double) index.postingsBytes() / index.bytes()));
+        Table.percent((double) index.postingsBytes() / index.bytes()));
     Table table = new Table(1, "format", "bytes", "ratio", "saved", "");
     table.row("as it is", Table.count(index.bytes()));
     for (WholeIndex whole : index.converted()) {
@@ -76,7 +76,7 @@ public final class ComparisonText {
           Table.count(whole.bytes()),
           Table.decimal(whole.ratio(), 3),
           Table.count(whole.savedBytes()),
-          percent(1 - whole.ratio()));
+          Table.percent(1 - whole.ratio()));
     }
     table.print(out);
   }
@@ -88,9 +88,5 @@ public final class ComparisonText {
   private static String ratio(Size size) {
     Double ratio = size.ratio();
     return ratio == null ? "-" : Table.decimal(ratio, 3);
-  }
-
-  private static String percent(double share) {
-    return Table.decimal(100 * share, 1) + "%";
   }
 }

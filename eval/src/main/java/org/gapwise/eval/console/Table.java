@@ -23,6 +23,16 @@ public final class Table {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** A whole number of things, given their name in the singular. */
+  public static String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** A share of one, in per cent. */
+  public static String percent(double share) {
+    return decimal(100 * share, 1) + "%";
+  }
+
   /** A number with a fixed count of decimals, or a dash if it is undefined. */
   public static String decimal(double value, int decimals) {
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "-";

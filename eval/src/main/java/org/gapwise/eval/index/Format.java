@@ -2,9 +2,10 @@ package org.gapwise.eval.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.gapwise.Gapwise;
 import org.gapwise.eval.console.UserError;
 
 /**
@@ -22,19 +23,27 @@ public record Format(String name, PostingsFormat postings) {
   /** The other term dictionaries that Lucene ships. */
   public static final List<String> RIVALS = List.of("UniformSplit", "BlockTreeOrds");
 
+  private static final String LUCENE = "Lucene104";
+  private static final List<String> OURS =
+      List.of("Gapwise", "GapwiseCompact", "GapwiseRice", "GapwiseGamma", "GapwiseSimple9");
+
   /** Lucene's default, which every ratio is taken against. */
   public static Format lucene() {
-    return parse("Lucene104");
+    return parse(LUCENE);
   }
 
   /** Every format that Gapwise registers, the recommended one first. */
   public static List<Format> gapwise() {
-    return parseAll(List.of("Gapwise,GapwiseCompact,GapwiseRice,GapwiseGamma,GapwiseSimple9"));
+    return parseAll(OURS);
   }
 
   /** The format of that name, in any letter case, or that mix of codes. */
   public static Format parse(String text) {
-    for (String name : PostingsFormat.availablePostingsFormats()) {
+    if (text.contains("=")) {
+      return CodeMix.parse(text);
+    }
+    // Not every registered format will do: those of older releases only read.
+    for (String name : Stream.of(OURS, List.of(LUCENE), RIVALS).flatMap(List::stream).toList()) {
       if (name.equalsIgnoreCase(text.strip())) {
         return new Format(name, PostingsFormat.forName(name));
       }
@@ -58,11 +67,6 @@ public record Format(String name, PostingsFormat postings) {
 
   /** Lucene's default codec, writing postings in this format. */
   public Codec codec() {
-    return new Lucene104Codec() {
-      @Override
-      public PostingsFormat getPostingsFormatForField(String field) {
-        return postings;
-      }
-    };
+    return Gapwise.codec(postings);
   }
 }

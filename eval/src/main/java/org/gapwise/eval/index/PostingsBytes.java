@@ -7,6 +7,7 @@ import org.apache.lucene.index.Fields;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
+import org.gapwise.terms.FieldStats;
 
 /**
  * The size of a postings format's files, by what they hold.
@@ -43,8 +44,13 @@ public record PostingsBytes(long dictionary, long documents, long positions) {
         default -> dictionary += length;
       }
     }
-    // SHORTLISTS
-    return new PostingsBytes(dictionary, documents, positions);
+    // Gapwise keeps short lists in the dictionary's file, but they are documents all the same.
+    long shortLists = 0;
+    for (String field : fields) {
+      FieldStats stats = Segment.gapwiseStats(fields.terms(field));
+      shortLists += stats == null ? 0 : stats.shortListBytes();
+    }
+    return new PostingsBytes(dictionary - shortLists, documents + shortLists, positions);
   }
 
   public long total() {

@@ -19,8 +19,10 @@ import org.apache.lucene.index.Fields;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.Directory;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.terms.FieldStats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,14 @@ public final class Segment implements Closeable {
   /** The segments of an index that was opened from a directory. */
   public static List<SegmentReader> readers(DirectoryReader index) {
     return index.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
+  }
+
+  /** The counts that Gapwise keeps of a field, or null if the field is in another format. */
+  public static @Nullable FieldStats gapwiseStats(@Nullable Terms terms) throws IOException {
+    // Lucene's own formats answer getStats by reading their whole dictionary.
+    return terms != null && terms.getClass().getName().startsWith("org.gapwise.")
+        ? (FieldStats) terms.getStats()
+        : null;
   }
 
   public SegmentReader reader() {

@@ -1,0 +1,48 @@
+package org.gapwise.eval;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gapwise.eval.console.Json;
+import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.inspect.Inspection;
+import org.gapwise.eval.inspect.InspectionText;
+import org.gapwise.eval.inspect.Inspector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "inspect",
+    description = {
+      "Shows each field's postings format, its bytes and the codes its blocks chose.",
+      "The index is read, never written or locked."
+    },
+    footer = {"", "Example:", "  gapwise inspect /var/lib/search/index"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class InspectCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INDEX_DIR", description = "The index.")
+  private Path path;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    try (SourceIndex index = SourceIndex.open(path)) {
+      Inspection inspection = Inspector.inspect(index);
+      PrintWriter out = spec.commandLine().getOut();
+      if (json) {
+        Json.print(out, inspection);
+      } else {
+        InspectionText.print(inspection, out);
+      }
+    }
+    return 0;
+  }
+}

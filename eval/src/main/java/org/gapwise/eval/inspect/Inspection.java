@@ -1,0 +1,42 @@
+package org.gapwise.eval.inspect;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code inspect} found. This is also the shape of its JSON.
+ *
+ * @param documents how many there are, deleted ones aside
+ * @param bytes all files of the commit
+ * @param fields an entry for each field and each format that it is in, by name
+ */
+public record Inspection(
+    String source, int documents, int segments, long bytes, List<FieldReport> fields) {
+
+  /**
+   * One field in the segments where it has one format. Counts include deleted documents.
+   *
+   * @param terms the sum of the segments' terms
+   * @param apportioned whether the bytes are the field's share of files that other fields are in
+   * @param components the bytes by what they hold
+   * @param bitsPerPosting documents, frequencies and skip data; no dictionary, no positions
+   * @param bitsPerPosition null without positions; only Gapwise keeps offsets and payloads out of
+   *     it
+   * @param codes for documents, frequencies and positions, how many blocks chose each code
+   */
+  public record FieldReport(
+      String field,
+      String format,
+      String indexOptions,
+      int segments,
+      long terms,
+      long postings,
+      long positions,
+      long bytes,
+      boolean apportioned,
+      Map<String, Long> components,
+      double bitsPerPosting,
+      @Nullable Double bitsPerPosition,
+      Map<String, Map<String, Long>> codes) {}
+}

@@ -1,0 +1,73 @@
+package org.gapwise.eval.inspect;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gapwise.eval.console.Table;
+import org.gapwise.eval.console.TerminalText;
+import org.gapwise.eval.inspect.Inspection.FieldReport;
+
+/** An inspection as text for the terminal. */
+public final class InspectionText {
+  private InspectionText() {}
+
+  public static void print(Inspection inspection, PrintWriter out) {
+    out.printf(
+        "%s: %s, %s, %s%n",
+        TerminalText.safe(inspection.source()),
+        Table.count(inspection.documents(), "document"),
+        Table.count(inspection.segments(), "segment"),
+        Table.count(inspection.bytes(), "byte"));
+    for (FieldReport field : inspection.fields()) {
+      out.println();
+      print(field, out);
+    }
+    if (inspection.fields().stream().anyMatch(FieldReport::apportioned)) {
+      out.printf("%n* A share of files that hold several fields, by what each takes on its own.%n");
+    }
+  }
+
+  private static void print(FieldReport field, PrintWriter out) {
+    out.printf(
+        "%s: %s in %s, %s%n  %s, %s, %s%n",
+        TerminalText.safe(field.field()),
+        field.format(),
+        Table.count(field.segments(), "segment"),
+        field.indexOptions().replace("_and_", ", ").replace('_', ' '),
+        Table.count(field.terms(), "term"),
+        Table.count(field.postings(), "posting"),
+        Table.count(field.positions(), "position"));
+    Table table = new Table(1, "  component", field.apportioned() ? "bytes*" : "bytes", "share");
+    field
+        .components()
+        .forEach(
+            (component, bytes) -> {
+              if (bytes > 0) {
+                String label = "  " + component.replace("shortLists", "short lists");
+                table.row(label, Table.count(bytes), Table.percent((double) bytes / field.bytes()));
+              }
+            });
+    table.row("  total", Table.count(field.bytes()));
+    table.print(out);
+    Double perPosition = field.bitsPerPosition();
+    out.printf(
+        "  %s bits per posting%s%n",
+        Table.decimal(field.bitsPerPosting(), 2),
+        perPosition == null ? "" : ", " + Table.decimal(perPosition, 2) + " per position");
+    field
+        .codes()
+        .forEach(
+            (stream, blocks) -> {
+              if (!blocks.isEmpty()) {
+                out.printf("  blocks of %s: %s%n", stream, commonestFirst(blocks));
+              }
+            });
+  }
+
+  private static String commonestFirst(Map<String, Long> blocks) {
+    return blocks.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(code -> code.getKey() + " " + Table.count(code.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

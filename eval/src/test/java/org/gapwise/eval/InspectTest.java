@@ -1,0 +1,63 @@
+package org.gapwise.eval;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gapwise.Gapwise;
+import org.gapwise.GapwisePostingsFormat;
+import org.gapwise.eval.index.PostingsBytes;
+import org.gapwise.eval.index.SourceIndex;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+public class InspectTest {
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  @Test
+  public void gapwiseFieldsShowComponentsAndCodes() throws IOException {
+    Path path =
+        FullIndex.write(
+            folder.newFolder().toPath(),
+            Gapwise.wrap(FullIndex.stockCodec(), new GapwisePostingsFormat.Gamma()));
+    JsonNode fields = Run.json("inspect", path, "--json").get("fields");
+    assertEquals(List.of("body", "id", "rich", "suggest", "tag"), fields.findValuesAsText("field"));
+    assertEquals("GapwiseGamma", fields.at("/0/format").asText());
+    assertEquals("Completion104", fields.at("/3/format").asText());
+    assertEquals(FullIndex.SEGMENTS, fields.at("/0/segments").asInt());
+    assertTrue(fields.at("/0/codes/documents").toString().matches("(?i)\\{\"gamma\":\\d+}"));
+    assertEquals(1200, fields.at("/1/postings").asInt());
+    assertTrue(fields.at("/1/bitsPerPosition").isNull());
+    assertTrue(fields.at("/2/components/payloads").asLong() > 0);
+    assertFalse(fields.at("/0/apportioned").asBoolean());
+    // All but the files' headers, footers and metadata.
+    assertEquals(0.98, plainBytes(fields) / fileBytes(path), 0.02);
+  }
+
+  @Test
+  public void stockFieldsShareTheirFiles() throws IOException {
+    Path path = FullIndex.write(folder.newFolder().toPath());
+    JsonNode fields = Run.json("inspect", path, "--json").get("fields");
+    assertEquals("Lucene104", fields.at("/0/format").asText());
+    assertTrue(fields.at("/0/apportioned").asBoolean());
+    assertEquals(0, fields.at("/1/components/positions").asLong());
+    assertEquals(fileBytes(path), plainBytes(fields), 20);
+    assertTrue(Run.ok("inspect", path).contains("bits per posting"));
+  }
+
+  private static double plainBytes(JsonNode fields) {
+    return fields.findValues("bytes").stream().mapToLong(JsonNode::asLong).sum()
+        - fields.at("/3/bytes").asDouble();
+  }
+
+  private static double fileBytes(Path path) throws IOException {
+    try (SourceIndex index = SourceIndex.open(path)) {
+      return (double) PostingsBytes.of(index.reader()).total();
+    }
+  }
+}
