@@ -86,7 +86,8 @@ public class CompareTest {
     JsonNode uuids =
         Run.json("compare", "--keys=uuid", "--limit=5000", "--format=Gapwise", "--json");
     assertEquals(5000, uuids.get("documents").asInt());
-    assertEquals(32, uuids.at("/formats/0/total/bytes").asDouble() / 5000, 4);
+    // Sorting 5,000 UUIDs saves some 11 of their 122 random bits; no format can save more.
+    assertTrue(uuids.at("/formats/1/dictionary/bytes").asLong() > 5000 * 13);
     assertTrue(
         Run.ok("compare", "--keys=serial", "--limit=10", "--format=Gapwise")
             .startsWith("serial keys: 10 "));

@@ -14,14 +14,17 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import picocli.CommandLine;
 
 public class MainTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
   public void everyCommandHasHelpWithAnExample() {
-    for (String command :
-        List.of("compare", "convert", "inspect", "index", "search", "bench", "study")) {
+    for (String command : new CommandLine(Main.class).getHelp().subcommands().keySet()) {
+      if (command.equals("help")) {
+        continue;
+      }
       assertTrue(
           command, Run.ok(command, "--help").matches("(?s).*Example.*gapwise " + command + ".*"));
     }

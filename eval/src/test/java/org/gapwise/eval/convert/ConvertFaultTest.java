@@ -85,7 +85,9 @@ public class ConvertFaultTest {
                     new FilterDirectory(FSDirectory.open(path)) {
                       @Override
                       public void sync(Collection<String> names) throws IOException {
-                        flipMiddleByte(path.resolve("_1.fdt"));
+                        if (names.contains("_1.fdt")) {
+                          flipMiddleByte(path.resolve("_1.fdt"));
+                        }
                       }
                     }));
     assertFalse(Files.exists(target));

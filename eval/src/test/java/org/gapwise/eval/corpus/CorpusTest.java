@@ -63,7 +63,8 @@ public class CorpusTest {
       for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
         for (String mark : List.of("", "\uFEFF")) {
           for (String lineEnd : List.of("\n", "\r\n", "\r", "\n \n\n")) {
-            byte[] bytes = (mark + file.getValue().replace("\n", lineEnd)).getBytes(Charset.forName(charset));
+            byte[] bytes =
+                (mark + file.getValue().replace("\n", lineEnd)).getBytes(Charset.forName(charset));
             assertEquals(file.getKey() + charset, TEXTS, texts(write(file.getKey(), bytes)));
           }
         }
