@@ -130,6 +130,14 @@ public class KnownAnswersTest {
   }
 
   @Test
+  public void aRunNamesItsCodeAndParameter() {
+    int[] values = {2, 1, 14};
+    BitWriter out = new BitWriter();
+    Run.measure(Codes.RICE, 2, values, 3).write(values, 3, out);
+    assertArrayEquals(new byte[] {0x3D, (byte) 0x9A}, out.toByteArray());
+  }
+
+  @Test
   public void idsNeverChange() {
     assertEquals(
         "[rice, exp-golomb, binary, palette, bitmap, gamma, simple9, unary, delta, golomb,"
