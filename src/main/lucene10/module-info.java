@@ -5,6 +5,8 @@ module org.gapwise {
   requires static org.jspecify;
 
   exports org.gapwise;
+  exports org.gapwise.agent to
+      java.instrument;
 
   provides org.apache.lucene.codecs.PostingsFormat with
       org.gapwise.GapwisePostingsFormat,
@@ -13,5 +15,6 @@ module org.gapwise {
       org.gapwise.GapwisePostingsFormat.Gamma,
       org.gapwise.GapwisePostingsFormat.Simple9;
   provides org.apache.lucene.codecs.Codec with
-      org.gapwise.Gapwise104Codec;
+      org.gapwise.Gapwise104Codec,
+      org.gapwise.Gapwise912Codec;
 }

@@ -1,0 +1,19 @@
+/** A smaller postings format for Apache Lucene. */
+module org.gapwise {
+  requires transitive org.apache.lucene.core;
+  requires static org.jspecify;
+
+  exports org.gapwise;
+  exports org.gapwise.agent to
+      java.instrument;
+
+  provides org.apache.lucene.codecs.PostingsFormat with
+      org.gapwise.GapwisePostingsFormat,
+      org.gapwise.GapwisePostingsFormat.Compact,
+      org.gapwise.GapwisePostingsFormat.Rice,
+      org.gapwise.GapwisePostingsFormat.Gamma,
+      org.gapwise.GapwisePostingsFormat.Simple9;
+  provides org.apache.lucene.codecs.Codec with
+      org.gapwise.Gapwise104Codec,
+      org.gapwise.Gapwise912Codec;
+}

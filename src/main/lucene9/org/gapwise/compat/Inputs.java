@@ -1,0 +1,22 @@
+package org.gapwise.compat;
+
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+
+/** What Lucene can be told about how files will be read. */
+public final class Inputs {
+  private Inputs() {}
+
+  /** Returns the context for opening the term index, which a directory may preload. */
+  public static IOContext forIndex(IOContext context) {
+    return IOContext.LOAD;
+  }
+
+  /** Returns the context for opening a file of terms or postings. */
+  public static IOContext forPostings(IOContext context) {
+    return context;
+  }
+
+  /** Does nothing: Lucene 9 cannot load a page in the background. */
+  public static void prefetch(IndexInput in, long offset) {}
+}
