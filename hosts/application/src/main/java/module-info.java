@@ -1,0 +1,5 @@
+/** Lucene comes with Gapwise, which requires it transitively. */
+module org.gapwise.example {
+  requires org.gapwise;
+  requires static org.jspecify;
+}

@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gapwise</groupId>
+    <artifactId>gapwise-hosts</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>gapwise-hosts-framework</artifactId>
+  <description>Runs the test framework of one Lucene release, -Dlucene.version, on the installed jar.</description>
+
+  <properties>
+    <gapwise.artifact>gapwise</gapwise.artifact>
+    <gapwise.codec>Gapwise104</gapwise.codec>
+    <argLine>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gapwise</groupId>
+      <artifactId>${gapwise.artifact}</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-test-framework</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <directory>target/${lucene.version}</directory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <expected.lucene>${lucene.version}</expected.lucene>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <excludes>
+                <exclude>**/AnyLuceneTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tests.postingsformat</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>AnyLuceneTest</test>
+              <reportNameSuffix>postingsformat</reportNameSuffix>
+              <systemPropertyVariables>
+                <tests.postingsformat>Gapwise</tests.postingsformat>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tests.codec</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>AnyLuceneTest</test>
+              <reportNameSuffix>codec</reportNameSuffix>
+              <systemPropertyVariables>
+                <tests.codec>${gapwise.codec}</tests.codec>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>lucene9</id>
+      <properties>
+        <lucene.version>${lucene9.version}</lucene.version>
+        <gapwise.artifact>gapwise-lucene9</gapwise.artifact>
+        <gapwise.codec>Gapwise912</gapwise.codec>
+        <maven.compiler.release>17</maven.compiler.release>
+        <jvm>${java17.home}/bin/java</jvm>
+        <argLine>-Xmx1g</argLine>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gapwise</groupId>
+    <artifactId>gapwise-build</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../build/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>gapwise-hosts</artifactId>
+  <packaging>pom</packaging>
+  <description>Tests the built jars where they will run. hosts/run builds those jars first.</description>
+
+  <!-- framework/ is not listed: hosts/run builds it once for each Lucene release. -->
+  <modules>
+    <module>application</module>
+    <module>opensearch</module>
+    <module>solr</module>
+    <module>suite</module>
+  </modules>
+
+  <properties>
+    <lucene9.version>9.12.3</lucene9.version>
+    <!-- Where Lucene 9 and Solr run. -->
+    <java17.home>${java.home}</java17.home>
+  </properties>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <!-- Lays out a module's class path in target/lib, for the JVMs that the suite starts. -->
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>lib</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <overWriteReleases>true</overWriteReleases>
+                <silent>true</silent>
+                <stripVersion>true</stripVersion>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>

@@ -1,0 +1,126 @@
+package org.gapwise.hosts.opensearch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.gapwise.hosts.process.Child;
+import org.gapwise.hosts.process.Endpoint;
+import org.gapwise.hosts.process.Jvm;
+import org.gapwise.hosts.process.Ports;
+import org.jspecify.annotations.Nullable;
+
+/** An OpenSearch process, which keeps its ports and data from one start to the next. */
+public final class Node implements Closeable {
+  private static final String LOGGING =
+      """
+      appender.console.type = Console
+      appender.console.name = console
+      appender.console.layout.type = PatternLayout
+      appender.console.layout.pattern = %d %p %c{1} %m%n
+      rootLogger.level = info
+      rootLogger.appenderRef.console.ref = console
+      """;
+
+  private final String name;
+  private final Path home;
+  private final Path folder;
+  private final int transportPort = Ports.next();
+  private final Endpoint http;
+  private @Nullable Child process;
+
+  private Node(Distribution distribution, String name, String discovery) throws IOException {
+    this.name = name;
+    home = distribution.home();
+    folder = home.resolve(name);
+    int httpPort = Ports.next();
+    http = new Endpoint(httpPort);
+    Path config = Files.createDirectories(folder.resolve("config"));
+    Files.createDirectory(folder.resolve("tmp"));
+    Files.writeString(config.resolve("log4j2.properties"), LOGGING);
+    String settings =
+        """
+      cluster.name: gapwise
+      cluster.routing.allocation.disk.threshold_enabled: false
+      node.name: %1$s
+      network.host: 127.0.0.1
+      http.port: %2$d
+      transport.port: %3$d
+      path.data: %5$s/data
+      path.logs: %5$s/logs
+      path.repo: %4$s
+      """
+            .formatted(name, httpPort, transportPort, distribution.snapshots(), folder);
+    Files.writeString(config.resolve("opensearch.yml"), settings + discovery);
+    Distribution.handOver(folder);
+  }
+
+  /** Sets up a node that forms a cluster of its own, and holds data too. */
+  public static Node clusterManager(Distribution distribution, String name) throws IOException {
+    // With no list of seeds, a node would try the default ports, where anything may be listening.
+    String discovery =
+        "discovery.seed_hosts: []\ncluster.initial_cluster_manager_nodes: [%s]\n".formatted(name);
+    return new Node(distribution, name, discovery);
+  }
+
+  /** Sets up a node that joins another's cluster, which can thus lose it and carry on. */
+  public static Node dataNode(Distribution distribution, String name, Node manager)
+      throws IOException {
+    String discovery =
+        "node.roles: [data]\ndiscovery.seed_hosts: ['127.0.0.1:%d']\n"
+            .formatted(manager.transportPort);
+    return new Node(distribution, name, discovery);
+  }
+
+  /** Starts the process, from a command line that holds only JVM options so far. */
+  public void start(Jvm jvm) throws IOException {
+    process =
+        jvm.under(Distribution.launcher())
+            .with("--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED")
+            .with("-Djava.io.tmpdir=" + folder.resolve("tmp"), "-Dlog4j2.disable.jmx=true")
+            .with("-Dopensearch.path.home=" + home)
+            .with("-Dopensearch.path.conf=" + folder.resolve("config"))
+            .with("-Dopensearch.distribution.type=tar")
+            .classPath(List.of(home.resolve("lib/*")))
+            .with("org.opensearch.bootstrap.OpenSearch")
+            .start(folder.resolve("node.log"));
+  }
+
+  /** Waits until the node is in a cluster that has read its state from disk. */
+  public void awaitCluster() throws IOException {
+    // A global block stands while either is not so.
+    process()
+        .await(
+            () -> !http.get("/_cluster/state/blocks?local=true").required("blocks").has("global"));
+  }
+
+  /** Returns the node's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the node's REST interface. */
+  public Endpoint http() {
+    return http;
+  }
+
+  /** Returns the folder that holds this node's shards of an index. */
+  public Path folderOf(String index) throws IOException {
+    String uuid = http.get("/" + index + "/_settings").findPath("uuid").asText();
+    return folder.resolve("data/nodes/0/indices").resolve(uuid);
+  }
+
+  /** Returns the process that was last started. */
+  public Child process() {
+    return Objects.requireNonNull(process, "the node was never started");
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      process.kill();
+    }
+  }
+}

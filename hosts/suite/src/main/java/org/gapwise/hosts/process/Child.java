@@ -1,0 +1,68 @@
+package org.gapwise.hosts.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionTimeoutException;
+import org.awaitility.core.TerminalFailureException;
+
+/** A process that we started, and that does not outlive us. */
+public final class Child {
+  private static final Duration START_LIMIT = Duration.ofMinutes(5);
+  private static final long RUN_LIMIT_MINUTES = 30;
+
+  private final Process process;
+  private final Path log;
+
+  Child(ProcessBuilder builder, Path log) throws IOException {
+    this.log = log;
+    process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
+  }
+
+  /** Waits until a server passes a check, which may throw while the server is starting. */
+  public void await(Callable<Boolean> ready) throws IOException {
+    try {
+      Awaitility.await()
+          .atMost(START_LIMIT)
+          .pollInterval(Duration.ofMillis(250))
+          .ignoreExceptions()
+          .failFast(() -> !process.isAlive())
+          .until(ready);
+    } catch (ConditionTimeoutException | TerminalFailureException e) {
+      throw new IOException("the server did not get ready; its log:\n" + output(), e);
+    }
+  }
+
+  /** Waits for the process to end by itself. */
+  public Outcome finish() throws IOException {
+    process.onExit().completeOnTimeout(process, RUN_LIMIT_MINUTES, TimeUnit.MINUTES).join();
+    if (process.isAlive()) {
+      kill();
+      throw new IOException("the process hung; its output:\n" + output());
+    }
+    return new Outcome(process.exitValue(), output());
+  }
+
+  /** Asks the process to shut down, and waits until it has. */
+  public void stop() throws IOException {
+    process.destroy();
+    finish();
+  }
+
+  /** Ends the process at once, as a crash would. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  /** Returns what the process has printed so far. */
+  public String output() throws IOException {
+    return new String(Files.readAllBytes(log), UTF_8);
+  }
+}

@@ -1,0 +1,77 @@
+package org.gapwise.hosts.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The command line of a new JVM. */
+public final class Jvm {
+  private final List<String> command = new ArrayList<>();
+
+  private Jvm(String home) {
+    command.add(Path.of(home, "bin", "java").toString());
+  }
+
+  /** Starts a command line for the Java that runs this class, which is 21 or newer. */
+  public static Jvm current() {
+    return new Jvm(System.getProperty("java.home"));
+  }
+
+  /** Starts a command line for Java 17. */
+  public static Jvm java17() {
+    return new Jvm(System.getProperty("java17.home"));
+  }
+
+  /** Joins entries as a class path or module path. */
+  public static String path(List<Path> entries) {
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Appends options, the main class or its arguments. */
+  public Jvm with(Object... words) {
+    for (Object word : words) {
+      command.add(word.toString());
+    }
+    return this;
+  }
+
+  /** Appends options that trade peak speed for a quick start. */
+  public Jvm quickStart() {
+    return with("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+  }
+
+  /** Appends the class path. */
+  public Jvm classPath(List<Path> entries) {
+    return with("-cp", path(entries));
+  }
+
+  /** Puts a program that runs the JVM in front of it. */
+  public Jvm under(List<String> launcher) {
+    command.addAll(0, launcher);
+    return this;
+  }
+
+  /** Starts the JVM in the folder of {@code log}, to which all its output is appended. */
+  public Child start(Path log) throws IOException {
+    return new Child(
+        new ProcessBuilder(command)
+            .directory(log.toAbsolutePath().resolveSibling(".").toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())),
+        log);
+  }
+
+  /** Runs the JVM to its end. */
+  public Outcome run() throws IOException {
+    Path log = Files.createTempFile("gapwise-jvm", ".log");
+    try {
+      return start(log).finish();
+    } finally {
+      Files.delete(log);
+    }
+  }
+}

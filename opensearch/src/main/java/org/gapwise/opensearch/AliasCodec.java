@@ -1,0 +1,23 @@
+package org.gapwise.opensearch;
+
+import java.util.Set;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.opensearch.index.codec.CodecAliases;
+
+/**
+ * Makes our values of {@code index.codec} valid: OpenSearch checks that setting against the aliases
+ * of SPI codecs. No segment is written with this codec; {@link GapwisePlugin} supplies the real
+ * ones.
+ */
+public final class AliasCodec extends FilterCodec implements CodecAliases {
+  /** For SPI. */
+  public AliasCodec() {
+    super("GapwiseAliases", new Lucene104Codec());
+  }
+
+  @Override
+  public Set<String> aliases() {
+    return Set.of(GapwisePlugin.GAPWISE, GapwisePlugin.GAPWISE_COMPACT);
+  }
+}
