@@ -12,18 +12,18 @@ import org.gapwise.terms.WritePolicy;
 final class Policies {
   static final int TERMS_PER_BLOCK = 32;
 
-  private static final ListShape FAST_LISTS = new ListShape(128, 64, 128, 32, 96);
+  private static final ListShape FAST_LISTS = new ListShape(256, 32, 128, 32, 96);
 
   /** What a document may cost extra in a bitmap, which is searched without decoding. */
-  private static final double BITMAP_SPARE_BITS = 1;
+  private static final double BITMAP_SPARE_BITS = 3;
 
   private Policies() {}
 
   /** The least size, for cold data. */
   static WritePolicy compact() {
     return new WritePolicy(
-        new DictionaryShape(64, 48),
-        new ListShape(256, 64, 256, 32, 96),
+        new DictionaryShape(128, 16),
+        new ListShape(1024, 16, 1024, 64, 192),
         new ListCoders(Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST_OR_PALETTE));
   }
 

@@ -77,11 +77,6 @@ public final class BitReader {
     return Words.window(bytes, index) & Words.mask(width);
   }
 
-  /** Returns all 64 bits at {@code index}, without moving. */
-  public long word(int index) {
-    return Words.window(bytes, index) | (long) bytes[(index >>> 3) + 8] << 1 << (63 - (index & 7));
-  }
-
   /** Reads a value of {@code width} bits; the width is 56 at most. */
   public long read(int width) {
     long value = get(position, width);

@@ -38,6 +38,9 @@ public interface Kernels {
    */
   void riceValues(byte[] bytes, int bit, int k, int[] values, int count);
 
+  /** Does what {@link #riceValues} and then {@link #runningSums} do, in one pass. */
+  void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count);
+
   /**
    * Turns {@link #unaryEnds} from base 0 into gamma-coded values, in place. Their offsets, each
    * {@code k} bits wider than its unary number, start at {@code bit}.

@@ -17,7 +17,7 @@ public final class ScalarKernels implements Kernels {
     int firstEnd = base + 1 - (bit & 7);
     long word = Words.get(bytes, offset) & (-1L << (bit & 7));
     for (int found = 0; ; ) {
-      for (; word != 0; word &= word - 1) {
+      for (int last = found + Long.bitCount(word); found < last; word &= word - 1) {
         ends[++found] = firstEnd + Long.numberOfTrailingZeros(word);
       }
       if (found >= count) {
@@ -35,6 +35,17 @@ public final class ScalarKernels implements Kernels {
     for (int i = 0, at = bit; i < count; i++, at += k) {
       int high = values[i + 1] - values[i] - 1;
       values[i] = high << k | ((int) Words.window(bytes, at) & mask);
+    }
+  }
+
+  @Override
+  public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+    // The ends are running sums already, but count 2^k for each value where it should be 1.
+    int mask = (int) Words.mask(k);
+    sums[0] = base;
+    for (int i = 1, at = bit, lows = base; i <= count; i++, at += k) {
+      lows -= ~(int) Words.window(bytes, at) & mask;
+      sums[i] = (sums[i] << k) + lows;
     }
   }
 

@@ -28,6 +28,11 @@ public final class Words {
     return get(bytes, bit >>> 3) >>> (bit & 7);
   }
 
+  /** Returns all 64 bits from {@code bit} on. */
+  public static long unaligned(byte[] bytes, int bit) {
+    return window(bytes, bit) | get(bytes, (bit >>> 3) + 1) << (Byte.SIZE - (bit & 7));
+  }
+
   /** Returns a word whose lowest {@code width} bits are set, for a width below 64. */
   public static long mask(int width) {
     return ~(-1L << width);

@@ -62,7 +62,9 @@ final class Rice implements IntCode {
     if (k == 0) {
       Unary.readEnds(in, base, sums, count);
     } else {
-      IntCode.super.readSums(in, k, base, sums, count);
+      Unary.readEnds(in, 0, sums, count);
+      Kernels.BEST.riceSums(in.bytes(), in.position(), k, base, sums, count);
+      in.skip(count * k);
     }
   }
 }

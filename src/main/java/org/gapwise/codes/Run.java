@@ -41,6 +41,11 @@ public record Run(IntCode code, int parameter, long bits) {
     }
   }
 
+  /** Reads a run of one or more values; see {@link IntCode#readSums}. */
+  public static void readSums(BitReader in, int base, int[] sums, int count) {
+    readCode(in).readSums(in, readParameter(in), base, sums, count);
+  }
+
   /** Reads the first field of a run. */
   public static IntCode readCode(BitReader in) {
     return Codes.byId(in.readGamma());

@@ -2,97 +2,107 @@ package org.gapwise.postings;
 
 import java.util.Arrays;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Kernels;
+import org.gapwise.bits.Words;
 
-/** A block of documents that is searched as a bitmap, without being decoded. */
+/** A block of documents that is searched as a bitmap, where it lies, without being decoded. */
 final class DocBitmap {
-  private long[] words = {};
+  /** The bitmap of any block of consecutive documents, which is not stored. */
+  private static final byte[] FULL = full();
 
-  /** The number of documents before each word. */
-  private int[] ranks = {};
+  private static final int[] NO_RANKS = {};
 
-  /** The document of the first bit. */
-  private int first;
+  private byte[] bytes = FULL;
+  private int start;
+  private int end;
 
-  /**
-   * Reads {@code span} bits for the documents from {@code first} on.
-   *
-   * @return whether they are {@code count} documents, of which the last has the last bit
-   */
-  boolean load(BitReader in, int first, int span, int count) {
-    if (span > (long) in.bytes().length * Byte.SIZE) {
-      return false;
-    }
-    int last = prepare(first, span);
-    int rank = 0;
-    for (int i = 0; i <= last; i++) {
-      long word = in.word(in.position() + i * Long.SIZE);
-      words[i] = i < last ? word : word & (-1L >>> -span);
-      ranks[i] = rank;
-      rank += Long.bitCount(words[i]);
-    }
+  /** Added to a document, this gives the index of its bit. */
+  private int shift;
+
+  /** The number of documents before each word of {@link #bytes}, from that of the first bit on. */
+  private int[] ranks = NO_RANKS;
+
+  private boolean ranked;
+
+  private static byte[] full() {
+    byte[] ones = new byte[ListShape.MAX / Byte.SIZE];
+    Arrays.fill(ones, (byte) -1);
+    return new BitReader(ones).bytes();
+  }
+
+  /** Holds the next {@code span} bits of {@code in}, for the documents from {@code first} on. */
+  void point(BitReader in, int first, int span) {
+    point(in.bytes(), in.position(), first, span);
     in.skip(span);
-    return rank == count && words[last] >>> (span - 1) == 1;
   }
 
   /** Holds the {@code count} documents from {@code first} on. */
   void fill(int first, int count) {
-    int last = prepare(first, count);
-    Arrays.fill(words, 0, last, -1L);
-    words[last] = -1L >>> -count;
-    for (int i = 0; i <= last; i++) {
-      ranks[i] = i * Long.SIZE;
-    }
+    point(FULL, 0, first, count);
   }
 
-  /** Makes room, and returns the index of the last word. */
-  private int prepare(int first, int span) {
-    this.first = first;
-    int last = (span - 1) >>> 6;
-    if (last >= words.length) {
-      words = new long[last + 16];
-      ranks = new int[last + 16];
-    }
-    return last;
+  private void point(byte[] source, int bit, int first, int span) {
+    bytes = source;
+    start = bit;
+    end = bit + span;
+    shift = bit - first;
+    ranked = false;
   }
 
   /** Returns the first document at or after {@code target}; there must be one. */
   int atLeast(int target) {
-    int bit = target - first;
-    int i = bit >>> 6;
-    long word = words[i] >>> bit;
-    if (word != 0) {
-      return target + Long.numberOfTrailingZeros(word);
+    int doc = target;
+    long window = Words.window(bytes, doc + shift);
+    while (window == 0) {
+      doc += Words.WINDOW_BITS;
+      window = Words.window(bytes, doc + shift);
     }
-    do {
-      word = words[++i];
-    } while (word == 0);
-    return first + (i << 6) + Long.numberOfTrailingZeros(word);
+    return doc + Long.numberOfTrailingZeros(window);
   }
 
   /** Returns the number of documents before {@code doc}. */
   int rank(int doc) {
-    int bit = doc - first;
-    return ranks[bit >>> 6] + Long.bitCount(words[bit >>> 6] & ~(-1L << bit));
+    if (!ranked) {
+      countRanks();
+    }
+    int bit = doc + shift;
+    return ranks[(bit >>> 6) - (start >>> 6)] + onesBefore(bit);
+  }
+
+  private void countRanks() {
+    int firstWord = start >>> 6;
+    int words = (end >>> 6) - firstWord + 1;
+    if (words > ranks.length) {
+      ranks = new int[Math.min(words, bytes.length) + 32];
+    }
+    for (int i = 0, rank = -onesBefore(start); i < words; i++) {
+      ranks[i] = rank;
+      rank += Long.bitCount(Words.get(bytes, (firstWord + i) * Long.BYTES));
+    }
+    ranked = true;
+  }
+
+  /** Counts the ones before {@code bit} in its own word. */
+  private int onesBefore(int bit) {
+    return Long.bitCount(Words.get(bytes, (bit >>> 6) * Long.BYTES) & ~(-1L << bit));
+  }
+
+  /** Lists the document before the block, then the block's {@code count} documents. */
+  void decode(int[] docs, int count) {
+    Kernels.BEST.unaryEnds(bytes, start, start - shift - 1, docs, count);
   }
 
   /** Sets bit {@code doc - offset} for each document from {@code from} to {@code to}, inclusive. */
   void orInto(int from, int to, long[] target, int offset) {
-    int firstWord = (from - first) >>> 6;
-    int lastWord = (to - first) >>> 6;
-    int shift = first - offset;
-    long keep = -1L << (from - first);
-    for (int i = firstWord; i <= lastWord; i++) {
-      long word = words[i] & keep & (i < lastWord ? -1L : -1L >>> ~(to - first));
-      keep = -1L;
-      // The target need only reach as far as the bits that are set, so empty words stay untouched.
-      long low = word << shift;
-      long high = word >>> 1 >>> ~shift;
-      if (low != 0) {
-        target[i + (shift >> 6)] |= low;
-      }
-      if (high != 0) {
-        target[i + (shift >> 6) + 1] |= high;
-      }
+    int firstBit = from - offset;
+    // The target need only reach as far as the last bit that is set.
+    int lastBit = (int) Math.min((long) to - offset, (long) target.length * Long.SIZE - 1);
+    long word = Words.unaligned(bytes, from + shift) << firstBit;
+    int i = firstBit >> 6;
+    while (i < lastBit >> 6) {
+      target[i++] |= word;
+      word = Words.unaligned(bytes, i * Long.SIZE + offset + shift);
     }
+    target[i] |= word & (-1L >>> ~lastBit);
   }
 }

@@ -13,9 +13,6 @@ final class DocCursor {
   private final DocBitmap bitmap = new DocBitmap();
   private boolean isBitmap;
 
-  /** Where the bitmap starts in the block, or -1 if the documents are consecutive. */
-  private int bitmapStart;
-
   /** The document before the block, then the block's documents. */
   private int[] docs = NOTHING;
 
@@ -49,7 +46,6 @@ final class DocCursor {
     int span = lastDoc - base;
     if (span <= count) {
       isBitmap = true;
-      bitmapStart = -1;
       bitmap.fill(base + 1, count);
       return span == count;
     }
@@ -57,8 +53,8 @@ final class DocCursor {
     int parameter = Run.readParameter(in);
     if (code.equals(Codes.BITMAP) || (parameter == 0 && code.equals(Codes.RICE))) {
       isBitmap = true;
-      bitmapStart = in.position();
-      return bitmap.load(in, base + 1, span, count);
+      bitmap.point(in, base + 1, span);
+      return bitmap.atLeast(lastDoc) == lastDoc;
     }
     docs = Kernels.fit(docs, count);
     code.readSums(in, parameter, base, docs, count);
@@ -122,9 +118,9 @@ final class DocCursor {
    * Copies {@code doc}, the current document, and those after it in the block and before {@code
    * upTo}, as far as they fit from {@code offset} on. Stops on the last, and returns their number.
    */
-  int copy(BitReader block, int doc, int upTo, int[] target, int offset) {
+  int copy(int doc, int upTo, int[] target, int offset) {
     if (isBitmap) {
-      expand(block, doc);
+      expand(doc);
     }
     int size = Math.min(endBefore(upTo) - index, target.length - offset);
     System.arraycopy(docs, index, target, offset, size);
@@ -137,15 +133,9 @@ final class DocCursor {
   }
 
   /** Turns the bitmap into an array. */
-  private void expand(BitReader block, int doc) {
+  private void expand(int doc) {
     docs = Kernels.fit(docs, count);
-    if (bitmapStart >= 0) {
-      Kernels.BEST.unaryEnds(block.bytes(), bitmapStart, base, docs, count);
-    } else {
-      for (int i = 0; i <= count; i++) {
-        docs[i] = base + i;
-      }
-    }
+    bitmap.decode(docs, count);
     index = bitmap.rank(doc) + 1;
     isBitmap = false;
   }

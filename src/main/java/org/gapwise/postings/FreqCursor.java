@@ -45,7 +45,7 @@ final class FreqCursor {
 
   private void decode() {
     sums = Kernels.fit(sums, pending);
-    Run.readCode(block).readSums(block, Run.readParameter(block), 0, sums, pending);
+    Run.readSums(block, 0, sums, pending);
     pending = 0;
   }
 

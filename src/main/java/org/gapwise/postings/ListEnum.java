@@ -223,7 +223,7 @@ final class ListEnum extends BulkImpactsEnum {
   public int intoArray(int upTo, int[] target) throws IOException {
     int size = 0;
     while (doc < upTo && size < target.length) {
-      size += docs.copy(block, doc, upTo, target, size);
+      size += docs.copy(doc, upTo, target, size);
       doc = target[size - 1];
       nextDoc();
     }
@@ -241,7 +241,7 @@ final class ListEnum extends BulkImpactsEnum {
       return 0;
     }
     int rank = docs.rank(doc);
-    int size = docs.copy(block, doc, upTo, targetDocs, 0);
+    int size = docs.copy(doc, upTo, targetDocs, 0);
     if (hasFreqs) {
       freqs.copy(rank, targetFreqs, size);
     } else {

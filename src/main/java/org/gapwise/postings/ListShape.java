@@ -11,7 +11,8 @@ package org.gapwise.postings;
  */
 public record ListShape(
     int blockDocs, int groupBlocks, int chunkPositions, int shortDocs, int shortRepeats) {
-  private static final int MAX = 1024;
+  /** The largest block, group and chunk. */
+  static final int MAX = 1024;
 
   /** Checks the limits that readers and writers rely on. */
   public ListShape {

@@ -11,6 +11,9 @@ import org.gapwise.bits.Words;
  * scans one group's skip table. It never passes the last block.
  */
 final class SkipCursor {
+  /** How many bytes of blocks to copy at once for a reader that takes them all. */
+  private static final int READ_AHEAD = 1024;
+
   private final IndexInput in;
   private final ListShape shape;
   private final Features features;
@@ -42,6 +45,10 @@ final class SkipCursor {
   private int positionWidth;
   private int impactWidth;
   private int rowWidth;
+
+  // The part of the file that the reader of blocks holds.
+  private long loadedStart;
+  private long loadedEnd;
 
   private int block;
   private int lastDoc;
@@ -125,11 +132,22 @@ final class SkipCursor {
     }
   }
 
-  /** Copies the current block into {@code bits}. */
+  /** Points {@code bits}, which nothing else may load, at the current block. */
   void loadBlock(BitReader bits) throws IOException {
-    long start = cell(block - 1, docWidth, byteWidth, blocksBytes);
-    in.seek(blocksStart + start);
-    bits.load(in, cell(block, docWidth, byteWidth, blocksBytes) - start);
+    long start = blocksStart + cell(block - 1, docWidth, byteWidth, blocksBytes);
+    long end = blocksStart + cell(block, docWidth, byteWidth, blocksBytes);
+    if (start < loadedStart || end > loadedEnd) {
+      // A reader that has come this far block by block will probably go on.
+      if (start <= loadedEnd && start > loadedStart) {
+        end = Math.max(end, Math.min(start + READ_AHEAD, blocksStart + blocksBytes));
+      }
+      loadedEnd = 0;
+      in.seek(start);
+      bits.load(in, end - start);
+      loadedStart = start;
+      loadedEnd = end;
+    }
+    bits.seek((int) (start - loadedStart) * Byte.SIZE);
   }
 
   /** Returns where a block ends in one column. The last block has no row: it ends at the total. */

@@ -56,7 +56,7 @@ final class TokenCursor {
       Run.read(bits, lengths, count);
     }
     if (wantsPayloads) {
-      Run.readCode(bits).readSums(bits, Run.readParameter(bits), 0, payloadSums, count);
+      Run.readSums(bits, 0, payloadSums, count);
       if (payloadSums[count] - count != payloadBytes
           || payloadBytes > in.length() - in.getFilePointer()) {
         throw new CorruptIndexException("payloads cannot take " + payloadBytes + " bytes", in);

@@ -22,6 +22,9 @@ final class AutomatonPath {
   /** The state after each number of bytes. */
   private int[] states = new int[32];
 
+  /** The number of bytes followed. */
+  private int depth;
+
   private int rejected = NONE;
 
   AutomatonPath(ByteAutomaton automaton) {
@@ -33,29 +36,40 @@ final class AutomatonPath {
     return rejected;
   }
 
-  /** Takes {@code label} as the byte at {@code index}. Returns false if it is rejected. */
-  boolean step(int index, int label) {
-    int state = automaton.step(states[index], label);
+  /**
+   * Notes that the term now has only its first {@code length} bytes in common with the last.
+   * Returns whether all of those have been followed.
+   */
+  boolean keep(int length) {
+    depth = Math.min(depth, length);
+    rejected = NONE;
+    return depth == length;
+  }
+
+  /** Follows one more byte. Returns false if it is rejected. */
+  boolean step(int label) {
+    int state = automaton.step(states[depth], label);
     if (state < 0) {
-      rejected = index;
+      rejected = depth;
       return false;
     }
-    if (index + 1 == states.length) {
+    if (++depth == states.length) {
       states = ArrayUtil.grow(states);
     }
-    states[index + 1] = state;
+    states[depth] = state;
     return true;
   }
 
-  /** Follows a term from the byte at {@code from} on, and returns whether it is accepted. */
-  boolean follow(BytesRef term, int from) {
-    for (int i = from; i < term.length; i++) {
-      if (!step(i, term.bytes[i] & 0xFF)) {
+  /**
+   * Follows the bytes of a term that have not been followed yet. Returns whether it is accepted.
+   */
+  boolean follow(BytesRef term) {
+    while (depth < term.length) {
+      if (!step(term.bytes[depth] & 0xFF)) {
         return false;
       }
     }
-    rejected = NONE;
-    return automaton.accepts(states[term.length]);
+    return automaton.accepts(states[depth]);
   }
 
   /** Returns a lower bound for all accepted terms. */

@@ -13,6 +13,9 @@ public record DictionaryShape(int termsPerBlock, int byteCodes) {
   /** Checks the size of a block. */
   public DictionaryShape {
     checkTermsPerBlock(termsPerBlock);
+    if (byteCodes < 1 || byteCodes > TermCode.MAX_CODES) {
+      throw new IllegalArgumentException("a field cannot have " + byteCodes + " byte codes");
+    }
   }
 
   /** Returns its argument, if a block can hold that many terms. */

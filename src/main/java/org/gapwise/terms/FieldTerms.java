@@ -7,7 +7,6 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.gapwise.compat.ByteAutomaton;
 import org.gapwise.postings.PostingsReader;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +69,7 @@ final class FieldTerms extends Terms {
       throw new IllegalArgumentException(
           "an automaton of type " + compiled.type + " needs CompiledAutomaton.getTermsEnum");
     }
-    return new IntersectTermsEnum(this, new ByteAutomaton(compiled), startTerm);
+    return new IntersectTermsEnum(this, compiled, startTerm);
   }
 
   @Override

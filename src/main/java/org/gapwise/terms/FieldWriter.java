@@ -35,20 +35,21 @@ final class FieldWriter {
   @Nullable FieldMetadata write(Terms terms) throws IOException {
     long start = termOut.getFilePointer() + indexOut.getFilePointer();
     TermCode code = TermSample.codeFor(terms.iterator(), shape);
+    TermBlockWriter block = new TermBlockWriter(code, shape.termsPerBlock());
     postings.start(terms);
     BytesRef min = null;
     TermsEnum source = terms.iterator();
     for (BytesRef term; (term = source.next()) != null; ) {
       if (postings.writeList(source, term.length)) {
         min = min == null ? BytesRef.deepCopyOf(term) : min;
-        add(term, code);
+        add(term, block);
       }
     }
     if (min == null) {
       return null;
     }
-    if (text.size() > 0) {
-      finishBlock();
+    if (block.size() > 0) {
+      finishBlock(block);
     }
     long root = index.finish();
     PostingsWriter.Totals totals = postings.finish();
@@ -59,7 +60,7 @@ final class FieldWriter {
         totals, front.count(), root, min, front.term(), new BytesRef(description));
   }
 
-  private void add(BytesRef term, TermCode code) throws IOException {
+  private void add(BytesRef term, TermBlockWriter block) throws IOException {
     front.add(term);
     if (front.startsBlock()) {
       // The shortest prefix that sorts after the previous block; nothing precedes the first.
@@ -67,13 +68,14 @@ final class FieldWriter {
       BytesRef separator = BytesRef.deepCopyOf(new BytesRef(term.bytes, term.offset, length));
       index.add(new IndexNode.Child(separator, termOut.getFilePointer()));
     }
-    code.write(term, front.prefix(), front.step(), text);
-    if (front.count() % shape.termsPerBlock() == 0) {
-      finishBlock();
+    block.add(front);
+    if (block.size() == shape.termsPerBlock()) {
+      finishBlock(block);
     }
   }
 
-  private void finishBlock() throws IOException {
+  private void finishBlock(TermBlockWriter block) throws IOException {
+    block.write(text);
     postings.writeTable(table);
     termOut.writeVInt(text.byteSize());
     termOut.writeVInt(table.byteSize());

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
-/** Relates each of a sorted series of terms to the one before it, as {@link TermCode} has it. */
+/**
+ * Relates each of a sorted series of terms to the one before it, as {@link TermBlock} stores it.
+ */
 final class FrontCoder {
   private final BytesRefBuilder last = new BytesRefBuilder();
   private final int termsPerBlock;
@@ -56,5 +58,10 @@ final class FrontCoder {
 
   int step() {
     return step;
+  }
+
+  /** Returns the index of the first byte that neither the prefix nor the step gives. */
+  int restStart() {
+    return step == 0 ? prefix : prefix + 1;
   }
 }

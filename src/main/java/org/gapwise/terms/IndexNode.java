@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
@@ -17,7 +17,7 @@ import org.gapwise.bits.Words;
  */
 final class IndexNode {
   /** A node has 2^FANOUT_BITS children, unless it is the last of its level. */
-  static final int FANOUT_BITS = 7;
+  static final int FANOUT_BITS = 6;
 
   static final int FANOUT = 1 << FANOUT_BITS;
 
@@ -113,15 +113,17 @@ final class IndexNode {
     return prefixStart + prefixLength + (int) bits.get(row, endWidth);
   }
 
-  /** Copies a child's separator. */
-  void separator(int child, BytesRefBuilder target) {
+  /** Copies a child's separator to a target that has the offset 0, with room for one more byte. */
+  void separator(int child, BytesRef target) {
     int start = tailStart(child);
     int end = tailStart(child + 1);
     if (Math.max(prefixLength, end - start) > bits.bytes().length) {
       throw new IllegalStateException("damaged data: a separator is longer than its node");
     }
-    target.copyBytes(bits.bytes(), prefixStart, prefixLength);
-    target.append(bits.bytes(), start, end - start);
+    target.length = prefixLength + end - start;
+    target.bytes = ArrayUtil.grow(target.bytes, target.length + 1);
+    System.arraycopy(bits.bytes(), prefixStart, target.bytes, 0, prefixLength);
+    System.arraycopy(bits.bytes(), start, target.bytes, prefixLength, end - start);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.gapwise.terms;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.gapwise.compat.ByteAutomaton;
 import org.jspecify.annotations.Nullable;
 
@@ -15,22 +16,37 @@ final class IntersectTermsEnum extends DictionaryEnum {
   private final TermCursor cursor;
   private final AutomatonPath path;
 
+  /** The byte that all accepted terms end in, or -1. */
+  private final int lastByte;
+
   /** Whether the cursor is on an accepted term that has not been returned yet. */
   private boolean pending;
 
+  /**
+   * Whether the last block ended in a rejected prefix. If not, as under a leading wildcard, trying
+   * the automaton on a term before it is read and its last byte checked would be wasted.
+   */
+  private boolean rejecting = true;
+
   private boolean exhausted;
 
-  IntersectTermsEnum(FieldTerms field, ByteAutomaton automaton, @Nullable BytesRef startTerm)
+  IntersectTermsEnum(FieldTerms field, CompiledAutomaton compiled, @Nullable BytesRef startTerm)
       throws IOException {
     super(field);
     cursor = cursor();
-    path = new AutomatonPath(automaton);
+    path = new AutomatonPath(new ByteAutomaton(compiled));
+    BytesRef suffix = compiled.commonSuffixRef;
+    lastByte =
+        suffix == null || suffix.length == 0
+            ? -1
+            : suffix.bytes[suffix.offset + suffix.length - 1] & 0xFF;
     cursor.index().seek(startTerm == null ? path.firstBound() : startTerm);
     enterBlock();
     if (startTerm != null) {
       SeekStatus status = cursor.scanTo(startTerm, false);
       exhausted = status == SeekStatus.END;
-      pending = !exhausted && path.follow(cursor.term(), 0) && status == SeekStatus.NOT_FOUND;
+      path.keep(0);
+      pending = !exhausted && path.follow(cursor.term()) && status == SeekStatus.NOT_FOUND;
     }
   }
 
@@ -41,8 +57,8 @@ final class IntersectTermsEnum extends DictionaryEnum {
       return cursor.term();
     }
     while (!exhausted) {
-      while (cursor.nextEntry()) {
-        if (cursor.prefix() <= path.rejected() && acceptsEntry()) {
+      while (cursor.nextEntry(path.rejected())) {
+        if (acceptsEntry()) {
           return cursor.term();
         }
       }
@@ -52,17 +68,23 @@ final class IntersectTermsEnum extends DictionaryEnum {
   }
 
   private boolean acceptsEntry() {
-    int from = cursor.prefix();
-    int stepped = cursor.applyStep();
-    if (stepped >= 0 && !path.step(from++, stepped)) {
+    boolean followed = path.keep(cursor.prefix());
+    if (rejecting && followed && cursor.steppedByte() >= 0 && !path.step(cursor.steppedByte())) {
       return false;
     }
     cursor.readRest();
-    return path.follow(cursor.term(), from);
+    BytesRef term = cursor.term();
+    boolean mayEnd =
+        lastByte < 0 || (term.length > 0 && (term.bytes[term.length - 1] & 0xFF) == lastByte);
+    return mayEnd && path.follow(term);
   }
 
   private boolean nextBlock() throws IOException {
-    if (path.rejected() != AutomatonPath.NONE) {
+    if (path.rejected() == AutomatonPath.NONE) {
+      path.follow(cursor.term());
+    }
+    rejecting = path.rejected() != AutomatonPath.NONE;
+    if (rejecting) {
       BytesRef bound = path.boundAfter(cursor.term().bytes);
       if (bound == null) {
         return false;
@@ -77,7 +99,8 @@ final class IntersectTermsEnum extends DictionaryEnum {
 
   private void enterBlock() throws IOException {
     cursor.enterBlock();
-    path.follow(cursor.term(), 0);
+    path.keep(0);
+    path.follow(cursor.term());
   }
 
   @Override

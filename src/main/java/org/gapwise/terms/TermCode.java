@@ -8,77 +8,60 @@ import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
 
 /**
- * The codes in which a field's terms are front-coded. {@link TermDecoder} reads what they write.
- *
- * <p>A term is the length of the prefix that it shares with the term before it, a step by which its
- * next byte exceeds that term's, and the rest of its bytes. The rest is preceded by its length in
- * bits rather than bytes, so that a search can pass over it without decoding it.
- *
- * @param prefixes the code of prefix lengths
- * @param steps the code of steps, of which 0 means that the rest follows the prefix directly
- * @param restLengths the code of the rests' lengths in bits
- * @param bytes the codes of the rests' bytes
- * @param contexts for each byte, which of {@code bytes} codes the byte after it
+ * The Huffman codes for the bytes of a field's terms. A byte's context picks among them. {@link
+ * TermDecoder} reads what they write.
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and indexed on a hot path.
-record TermCode(
-    SymbolCode prefixes,
-    SymbolCode steps,
-    SymbolCode restLengths,
-    List<SymbolCode> bytes,
-    byte[] contexts) {
+final class TermCode {
+  /** What tells most about a byte. */
+  enum Context {
+    /** The byte before it, or 0 at the start of a term. This suits words. */
+    PREVIOUS_BYTE,
+    /** Its index in the term, or 255 if that is less. This suits keys of a fixed pattern. */
+    INDEX;
+
+    int of(BytesRef term, int index) {
+      if (this == INDEX) {
+        return Math.min(index, CONTEXTS - 1);
+      }
+      return index == 0 ? 0 : term.bytes[term.offset + index - 1] & 0xFF;
+    }
+  }
 
   static final int CONTEXTS = 256;
+  static final int MAX_CODES = 16;
 
-  /** For fields too small to pay for describing any code. */
+  /** For fields too small to pay for describing a code. */
   static final TermCode PLAIN =
-      new TermCode(
-          SymbolCode.PLAIN_NUMBERS,
-          SymbolCode.PLAIN_NUMBERS,
-          SymbolCode.PLAIN_NUMBERS,
-          List.of(SymbolCode.PLAIN_BYTES),
-          new byte[CONTEXTS]);
+      new TermCode(Context.PREVIOUS_BYTE, List.of(ByteCode.PLAIN), new byte[CONTEXTS]);
 
-  /** Writes a term, given its prefix length and its step. */
-  void write(BytesRef term, int prefix, int step, BitWriter out) {
-    int rest = step == 0 ? prefix : prefix + 1;
-    prefixes.write(prefix, out);
-    steps.write(step, out);
-    restLengths.write(restBits(term, rest), out);
-    for (int i = rest; i < term.length; i++) {
-      codeAt(term, i).write(term.bytes[term.offset + i] & 0xFF, out);
-    }
+  final Context context;
+  final List<ByteCode> codes;
+
+  /** For each context, the index of its code. */
+  final byte[] choices;
+
+  TermCode(Context context, List<ByteCode> codes, byte[] choices) {
+    this.context = context;
+    this.codes = codes;
+    this.choices = choices;
   }
 
-  /** Returns how many bits a term's bytes take from {@code from} on. */
-  int restBits(BytesRef term, int from) {
-    int bits = 0;
+  /** Writes a term's bytes from index {@code from} on. */
+  void write(BytesRef term, int from, BitWriter out) {
     for (int i = from; i < term.length; i++) {
-      bits += codeAt(term, i).bits(term.bytes[term.offset + i] & 0xFF);
+      codes.get(choices[context.of(term, i)]).write(term.bytes[term.offset + i] & 0xFF, out);
     }
-    return bits;
-  }
-
-  private SymbolCode codeAt(BytesRef term, int index) {
-    return bytes.get(contexts[context(term, index)]);
-  }
-
-  /** Returns the byte before {@code index}, or 0 at the start of the term. */
-  static int context(BytesRef term, int index) {
-    return index == 0 ? 0 : term.bytes[term.offset + index - 1] & 0xFF;
   }
 
   /** Returns the stored form of these codes, which is empty for {@link #PLAIN}. */
   byte[] describe() {
     BitWriter out = new BitWriter();
     if (!equals(PLAIN)) {
-      prefixes.describe(out);
-      steps.describe(out);
-      restLengths.describe(out);
-      out.writeGamma(bytes.size() - 1);
-      bytes.forEach(code -> code.describe(out));
-      for (byte context : contexts) {
-        out.write(context, Words.width(bytes.size() - 1));
+      out.write(context == Context.INDEX ? 1 : 0, 1);
+      out.write(codes.size() - 1, Words.width(MAX_CODES - 1));
+      codes.forEach(code -> code.describe(out));
+      for (byte choice : choices) {
+        out.write(choice, Words.width(codes.size() - 1));
       }
     }
     return out.toByteArray();
@@ -87,17 +70,15 @@ record TermCode(
   /** Undoes {@link #describe}, for a description that is not empty. */
   static TermCode read(byte[] description) {
     BitReader in = new BitReader(description);
-    SymbolCode prefixes = SymbolCode.read(in);
-    SymbolCode steps = SymbolCode.read(in);
-    SymbolCode restLengths = SymbolCode.read(in);
-    List<SymbolCode> bytes = new ArrayList<>();
-    for (long left = in.readGamma(); left >= 0; left--) {
-      bytes.add(SymbolCode.read(in));
+    Context context = in.read(1) == 1 ? Context.INDEX : Context.PREVIOUS_BYTE;
+    List<ByteCode> codes = new ArrayList<>();
+    for (long left = in.read(Words.width(MAX_CODES - 1)); left >= 0; left--) {
+      codes.add(ByteCode.read(in));
     }
-    byte[] contexts = new byte[CONTEXTS];
+    byte[] choices = new byte[CONTEXTS];
     for (int i = 0; i < CONTEXTS; i++) {
-      contexts[i] = (byte) in.read(Words.width(bytes.size() - 1));
+      choices[i] = (byte) in.read(Words.width(codes.size() - 1));
     }
-    return new TermCode(prefixes, steps, restLengths, bytes, contexts);
+    return new TermCode(context, codes, choices);
   }
 }

@@ -5,8 +5,6 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
-import org.gapwise.bits.BitReader;
 import org.gapwise.compat.Inputs;
 import org.gapwise.postings.ListState;
 import org.gapwise.postings.ListTable;
@@ -16,33 +14,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves through a field's term blocks.
  *
- * <p>Moving to an entry reads only its prefix length and step. The caller then reads the term, or
- * goes on without. Having skipped a term, {@link #term} is right only as far as that term's prefix
- * and stepped byte, so the caller must also skip the entries that share more than that with it.
+ * <p>Moving to an entry applies only its step. The caller then reads the term, or goes on without.
+ * Having skipped a term, {@link #term} is right only as far as that term's prefix and stepped byte,
+ * so the caller must also skip the entries that share more than that with it.
  */
 final class TermCursor {
   private final IndexInput in;
   private final TermIndex index;
-  private final TermDecoder decoder;
   private final long terms;
   private final int termsPerBlock;
   private final PostingsReader postings;
 
-  private final BitReader text = new BitReader();
-  private final BytesRefBuilder term = new BytesRefBuilder();
+  private final TermBlock text;
+  private final BytesRef term = new BytesRef(96);
 
   private long block = -1;
-  private int blockSize;
   private long tableStart;
   private int tableBytes;
   private @Nullable ListTable table;
   private boolean tableLoaded;
 
-  // The current entry.
   private int entry;
-  private int prefix;
-  private int step;
-  private int entryEnd;
 
   TermCursor(
       IndexInput in,
@@ -53,11 +45,10 @@ final class TermCursor {
       PostingsReader postings) {
     this.in = in;
     this.index = index;
-    this.decoder = decoder;
     this.terms = terms;
     this.termsPerBlock = termsPerBlock;
     this.postings = postings;
-    term.grow(40);
+    text = new TermBlock(decoder, termsPerBlock);
   }
 
   TermIndex index() {
@@ -78,7 +69,6 @@ final class TermCursor {
     }
     index.separator(term);
     entry = -1;
-    entryEnd = 0;
   }
 
   /** Moves before the first entry of the next block. Returns false if there is none. */
@@ -88,7 +78,6 @@ final class TermCursor {
     }
     load(block + 1, tableStart + tableBytes);
     entry = -1;
-    entryEnd = 0;
     return true;
   }
 
@@ -100,52 +89,47 @@ final class TermCursor {
     if (tableBytes < 0) {
       throw new CorruptIndexException("a block has a negative length", in);
     }
-    text.load(in, textBytes);
+    text.load(in, textBytes, (int) Math.min(termsPerBlock, terms - number * termsPerBlock));
     tableStart = in.getFilePointer();
     tableLoaded = false;
-    blockSize = (int) Math.min(termsPerBlock, terms - number * termsPerBlock);
     block = number;
   }
 
-  /** Moves to the block's next entry. Returns false if there is none. */
-  boolean nextEntry() {
-    if (entry + 1 == blockSize) {
+  /**
+   * Moves to the block's next entry that shares {@code maxPrefix} bytes at most with the one before
+   * it, and applies its step. Returns false if there is none.
+   */
+  boolean nextEntry(int maxPrefix) {
+    int next = text.nextWithin(entry + 1, maxPrefix);
+    if (next == text.size()) {
+      entry = next - 1;
       return false;
     }
-    entry++;
-    text.seek(entryEnd);
-    prefix = decoder.readPrefix(text);
-    step = decoder.readStep(text);
-    entryEnd = decoder.readRestBits(text) + text.position();
+    entry = next;
+    term.bytes[text.prefix(next)] += (byte) text.step(next);
     return true;
   }
 
   /** Returns how many bytes the current entry shares with the one before. */
   int prefix() {
-    return prefix;
+    return text.prefix(entry);
   }
 
-  /** Sets and returns the byte after the prefix, or returns -1 if that is part of the rest. */
-  int applyStep() {
-    if (step == 0) {
-      return -1;
-    }
-    byte[] bytes = term.bytes();
-    bytes[prefix] = (byte) (bytes[prefix] + step);
-    return bytes[prefix] & 0xFF;
+  /** Returns the byte after the prefix, or -1 if that is part of the rest. */
+  int steppedByte() {
+    return text.step(entry) == 0 ? -1 : term.bytes[prefix()] & 0xFF;
   }
 
-  /** Completes the term, after {@link #applyStep}. */
+  /** Completes the current term. */
   void readRest() {
-    decoder.readRest(text, entryEnd, term, step == 0 ? prefix : prefix + 1);
+    text.readRest(entry, term);
   }
 
   /** Moves to the next term and reads it. Returns false if there is none. */
   boolean nextTerm() throws IOException {
-    if (!nextEntry() && !(nextBlock() && nextEntry())) {
+    if (!nextEntry(Integer.MAX_VALUE) && !(nextBlock() && nextEntry(Integer.MAX_VALUE))) {
       return false;
     }
-    applyStep();
     readRest();
     return true;
   }
@@ -167,12 +151,10 @@ final class TermCursor {
    */
   SeekStatus scanTo(BytesRef target, boolean exact) throws IOException {
     // The current term is below the target, and first differs from it after this many bytes.
-    int matched = IndexNode.sharedLength(term.get(), target);
-    while (nextEntry() || (!exact && nextBlock() && nextEntry())) {
-      if (prefix > matched) {
-        continue;
-      }
-      int stepped = applyStep();
+    int matched = IndexNode.sharedLength(term, target);
+    while (nextEntry(matched) || (!exact && nextBlock() && nextEntry(matched))) {
+      int prefix = prefix();
+      int stepped = steppedByte();
       if (stepped >= 0) {
         int order = prefix < matched ? 1 : stepped - (target.bytes[target.offset + prefix] & 0xFF);
         if (order < 0) {
@@ -182,11 +164,11 @@ final class TermCursor {
         }
       }
       readRest();
-      matched = IndexNode.sharedLength(term.get(), target);
+      matched = IndexNode.sharedLength(term, target);
       if (matched == target.length) {
-        return matched == term.length() ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
-      } else if (matched < term.length()
-          && (term.byteAt(matched) & 0xFF) > (target.bytes[target.offset + matched] & 0xFF)) {
+        return matched == term.length ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
+      } else if (matched < term.length
+          && (term.bytes[matched] & 0xFF) > (target.bytes[target.offset + matched] & 0xFF)) {
         return SeekStatus.NOT_FOUND;
       }
     }
@@ -194,7 +176,7 @@ final class TermCursor {
   }
 
   BytesRef term() {
-    return term.get();
+    return term;
   }
 
   long block() {
@@ -215,7 +197,7 @@ final class TermCursor {
 
   /** Describes the current term's list. */
   ListState describe(ListState list) throws IOException {
-    table().describe(entry, term.length(), list);
+    table().describe(entry, term.length, list);
     list.ord = ord();
     return list;
   }
@@ -225,7 +207,7 @@ final class TermCursor {
     if (!tableLoaded) {
       table = lists;
       in.seek(tableStart);
-      lists.load(in, tableBytes, blockSize);
+      lists.load(in, tableBytes, text.size());
       tableLoaded = true;
     }
     return lists;

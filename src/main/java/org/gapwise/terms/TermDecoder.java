@@ -1,29 +1,46 @@
 package org.gapwise.terms;
 
-import org.apache.lucene.util.BytesRefBuilder;
-import org.gapwise.bits.BitReader;
+import static org.gapwise.terms.ByteCode.MAX_LENGTH;
+import static org.gapwise.terms.ByteCode.TABLE_SIZE;
+
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.gapwise.bits.Words;
 import org.gapwise.codes.Huffman;
 
-/** The tables that decode a {@link TermCode}. It is immutable. */
+/**
+ * The tables that decode a {@link TermCode}. It is immutable.
+ *
+ * <p>From its low end, an entry holds a codeword's length in 4 bits, its byte in 8, and in 4 the
+ * table that this byte picks as a context. An escape has the length 0, and its real length in place
+ * of a byte.
+ */
 final class TermDecoder {
-  private static final int PREFIXES = 0;
-  private static final int STEPS = SymbolCode.TABLE_SIZE;
-  private static final int REST_LENGTHS = 2 * SymbolCode.TABLE_SIZE;
-  private static final int BYTES = 3 * SymbolCode.TABLE_SIZE;
   private static final TermDecoder PLAIN = new TermDecoder(TermCode.PLAIN);
 
+  /** How many bytes are decoded without a branch. One window holds their codewords. */
+  private static final int BATCH = 4;
+
   private final char[] tables;
-  private final byte[] contexts;
+  private final byte[] choices;
+  private final boolean byIndex;
 
   private TermDecoder(TermCode code) {
-    tables = new char[BYTES + code.bytes().size() * SymbolCode.TABLE_SIZE];
-    code.prefixes().fillTable(tables, PREFIXES);
-    code.steps().fillTable(tables, STEPS);
-    code.restLengths().fillTable(tables, REST_LENGTHS);
-    for (int i = 0; i < code.bytes().size(); i++) {
-      code.bytes().get(i).fillTable(tables, BYTES + i * SymbolCode.TABLE_SIZE);
+    choices = code.choices;
+    byIndex = code.context == TermCode.Context.INDEX;
+    tables = new char[code.codes.size() * TABLE_SIZE];
+    int next = 0;
+    for (ByteCode byteCode : code.codes) {
+      int[] table = byteCode.decodingTable();
+      for (int i = 0; i < TABLE_SIZE; i++) {
+        // Bits that begin no codeword have the length 0, and so pass for an escape, which moves on.
+        int symbol = table[i & (table.length - 1)] >>> Huffman.LENGTH_BITS;
+        int length = table[i & (table.length - 1)] & ((1 << Huffman.LENGTH_BITS) - 1);
+        int entry =
+            symbol == ByteCode.ESCAPE ? length << 4 : choices[symbol] << 12 | symbol << 4 | length;
+        tables[next++] = (char) entry;
+      }
     }
-    contexts = code.contexts();
   }
 
   /** Returns the decoder for what {@link TermCode#describe} gave. */
@@ -31,38 +48,42 @@ final class TermDecoder {
     return description.length == 0 ? PLAIN : new TermDecoder(TermCode.read(description));
   }
 
-  int readPrefix(BitReader in) {
-    return read(PREFIXES, in);
-  }
-
-  int readStep(BitReader in) {
-    return read(STEPS, in);
-  }
-
-  int readRestBits(BitReader in) {
-    return read(REST_LENGTHS, in);
-  }
-
-  /** Decodes bytes up to the bit at {@code end} into {@code term}, from {@code from} on. */
-  void readRest(BitReader in, int end, BytesRefBuilder term, int from) {
-    byte[] bytes = term.bytes();
+  /**
+   * Decodes the bits from {@code start} to {@code end} as a term's bytes from index {@code from}
+   * on. The term has the offset 0, and keeps room for one more byte.
+   */
+  void read(byte[] bytes, int start, int end, BytesRef term, int from) {
+    byte[] out = term.bytes;
+    int table = choices[from == 0 ? 0 : out[from - 1] & 0xFF];
     int length = from;
-    int last = from == 0 ? 0 : bytes[from - 1] & 0xFF;
-    while (in.position() < end) {
-      last = read(BYTES + contexts[last] * SymbolCode.TABLE_SIZE, in);
-      if (length == bytes.length) {
-        term.grow(length + 1);
-        bytes = term.bytes();
+    int at = start;
+    // Most rests end within a batch. Decoding past the end costs less than guessing where it is.
+    do {
+      if (out.length <= length + BATCH) {
+        out = ArrayUtil.grow(out, length + BATCH + 1);
+        term.bytes = out;
       }
-      bytes[length++] = (byte) last;
-    }
-    term.setLength(length);
-  }
-
-  private int read(int table, BitReader in) {
-    int entry = tables[table + ((int) in.peek() & (SymbolCode.TABLE_SIZE - 1))];
-    in.skip(entry & ((1 << Huffman.LENGTH_BITS) - 1));
-    int symbol = entry >>> Huffman.LENGTH_BITS;
-    return symbol == SymbolCode.ESCAPE ? (int) in.readGamma(SymbolCode.ESCAPE_SHIFT) : symbol;
+      long window = Words.window(bytes, at);
+      for (int i = 0, next = length; i < BATCH; i++) {
+        if (byIndex) {
+          table = choices[Math.min(next + i, TermCode.CONTEXTS - 1)];
+        }
+        int entry = tables[table << MAX_LENGTH | ((int) window & (TABLE_SIZE - 1))];
+        int bits = entry & 0xF;
+        int value = (entry >>> 4) & 0xFF;
+        table = entry >>> 12;
+        window >>>= bits;
+        if (bits == 0) {
+          bits = value + Byte.SIZE;
+          value = (int) Words.window(bytes, at + value) & 0xFF;
+          table = choices[value];
+          window = Words.window(bytes, at + bits);
+        }
+        out[next + i] = (byte) value;
+        length += (at - end) >>> 31;
+        at += bits;
+      }
+    } while (at < end);
+    term.length = length;
   }
 }

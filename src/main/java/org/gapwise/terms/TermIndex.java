@@ -6,7 +6,6 @@ import static org.gapwise.terms.IndexNode.FANOUT_BITS;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.gapwise.bits.Words;
 
 /**
@@ -89,9 +88,9 @@ final class TermIndex {
   }
 
   /** Copies the current block's separator. */
-  void separator(BytesRefBuilder target) {
+  void separator(BytesRef target) {
     if (path.length == 0) {
-      target.clear();
+      target.length = 0;
     } else {
       path[0].separator(child(0), target);
     }

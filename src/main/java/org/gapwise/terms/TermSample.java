@@ -5,22 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.gapwise.terms.TermCode.Context;
 
 /** An even sample of a field's terms, of bounded size, from which their codes are built. */
 final class TermSample {
   private static final int MAX_TERMS = 1 << 15;
   private static final int MAX_BYTES = 1 << 20;
 
-  /** Longer rests are cut off; their length needs the escape in any case. */
-  private static final int MAX_REST = 300;
+  /** Fewer bytes than this cannot pay for the heap that a decoding table takes. */
+  private static final int MIN_BYTES = 512;
 
   /**
    * A sampled term.
    *
-   * @param rest the bytes of its rest, after the one byte that is their first context
+   * @param restStart the index of the first byte that is Huffman-coded
    * @param rarity the term stays in the sample while one in 2^rarity terms, or more, is taken
    */
-  private record Entry(int prefix, int step, BytesRef rest, int rarity) {}
+  private record Entry(BytesRef term, int restStart, int rarity) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private int bytes;
@@ -48,63 +49,30 @@ final class TermSample {
     if (rarity < thinning) {
       return;
     }
-    BytesRef term = front.term();
-    int from = front.step() == 0 ? front.prefix() : front.prefix() + 1;
-    byte[] rest = new byte[1 + Math.min(MAX_REST, term.length - from)];
-    rest[0] = (byte) TermCode.context(term, from);
-    System.arraycopy(term.bytes, term.offset + from, rest, 1, rest.length - 1);
-    entries.add(new Entry(front.prefix(), front.step(), new BytesRef(rest), rarity));
-    bytes += rest.length;
+    entries.add(new Entry(BytesRef.deepCopyOf(front.term()), front.restStart(), rarity));
+    bytes += front.term().length;
     if (entries.size() > MAX_TERMS || bytes > MAX_BYTES) {
       thinning++;
       entries.removeIf(entry -> entry.rarity < thinning);
-      bytes = entries.stream().mapToInt(entry -> entry.rest.length).sum();
+      bytes = entries.stream().mapToInt(entry -> entry.term.length).sum();
     }
   }
 
-  private TermCode code(int maxByteCodes) {
-    // Too few terms cannot pay for four descriptions, nor for the heap that their tables take.
-    if (entries.size() < 64 && bytes < 1024) {
-      return TermCode.PLAIN;
+  private TermCode code(int maxCodes) {
+    long scale = 1L << thinning;
+    long restBytes = scale * entries.stream().mapToInt(e -> e.term.length - e.restStart).sum();
+    TermCode best = TermCode.PLAIN;
+    long fewestBits = restBytes * Byte.SIZE;
+    for (Context context : restBytes < MIN_BYTES ? new Context[0] : Context.values()) {
+      ContextClusters clusters = new ContextClusters(context, scale);
+      entries.forEach(entry -> clusters.count(entry.term, entry.restStart));
+      TermCode code = clusters.build(maxCodes);
+      long bits = clusters.bits(code) + (long) code.describe().length * Byte.SIZE;
+      if (bits < fewestBits) {
+        best = code;
+        fewestBits = bits;
+      }
     }
-    long[] prefixes = new long[SymbolCode.SYMBOLS];
-    long[] steps = new long[SymbolCode.SYMBOLS];
-    long[] restLengths = new long[SymbolCode.SYMBOLS];
-    ByteContexts contexts = new ByteContexts();
-    for (Entry entry : entries) {
-      prefixes[Math.min(entry.prefix, SymbolCode.ESCAPE)]++;
-      steps[entry.step]++;
-      contexts.count(entry.rest);
-    }
-    contexts.cluster(maxByteCodes, 1L << thinning);
-    TermCode draft =
-        new TermCode(
-            SymbolCode.of(prefixes),
-            SymbolCode.of(steps),
-            SymbolCode.PLAIN_NUMBERS,
-            contexts.codes(),
-            contexts.assignment());
-    for (Entry entry : entries) {
-      restLengths[Math.min(draft.restBits(entry.rest, 1), SymbolCode.ESCAPE)]++;
-    }
-    TermCode fitted =
-        new TermCode(
-            draft.prefixes(),
-            draft.steps(),
-            SymbolCode.of(restLengths),
-            draft.bytes(),
-            draft.contexts());
-    return thinning > 0 || bits(fitted) < bits(TermCode.PLAIN) ? fitted : TermCode.PLAIN;
-  }
-
-  /** Returns the size of the sample in a code, its description included. */
-  private long bits(TermCode code) {
-    long bits = (long) code.describe().length * Byte.SIZE;
-    for (Entry entry : entries) {
-      int rest = code.restBits(entry.rest, 1);
-      bits += code.prefixes().bits(entry.prefix) + code.steps().bits(entry.step);
-      bits += code.restLengths().bits(rest) + rest;
-    }
-    return bits;
+    return best;
   }
 }

@@ -7,14 +7,13 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Kernels on the Vector API, for vectors of 256 or 512 bits.
  *
- * <p>Three kernels cut bit fields out of the stream alike. A vector's worth of fields, 31 bits wide
- * at most, starts within one vector of bytes. So each lane selects the int in which its field
+ * <p>Several kernels cut bit fields out of the stream alike. A vector's worth of fields, 31 bits
+ * wide at most, starts within one vector of bytes. So each lane selects the int in which its field
  * starts and the int after it, and shifts the two together. The lines are repeated because a method
  * that takes or returns a vector allocates it whenever the JIT declines to inline the call.
  */
@@ -26,15 +25,15 @@ final class VectorKernels implements Kernels {
   private static final IntVector ONE = IntVector.broadcast(INTS, 1);
 
   // Moving a vector up by 1, 2, 4 and 8 lanes, and the lanes that such a move fills.
-  private static final VectorShuffle<Integer> UP_1 = up(1);
-  private static final VectorShuffle<Integer> UP_2 = up(2);
-  private static final VectorShuffle<Integer> UP_4 = up(4);
-  private static final VectorShuffle<Integer> UP_8 = up(8);
+  private static final IntVector UP_1 = LANE.sub(1).max(0);
+  private static final IntVector UP_2 = LANE.sub(2).max(0);
+  private static final IntVector UP_4 = LANE.sub(4).max(0);
+  private static final IntVector UP_8 = LANE.sub(8).max(0);
   private static final IntVector FROM_1 = from(1);
   private static final IntVector FROM_2 = from(2);
   private static final IntVector FROM_4 = from(4);
   private static final IntVector FROM_8 = from(8);
-  private static final VectorShuffle<Integer> LAST = VectorShuffle.fromOp(INTS, i -> LANES - 1);
+  private static final IntVector LAST = IntVector.broadcast(INTS, LANES - 1);
 
   /** For each byte, eight ints that begin with the indexes of its one bits. */
   private static final int[] ONES_OF_BYTE = onesOfByte();
@@ -112,6 +111,37 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+    IntVector start = LANE.mul(k).add(bit & 7);
+    IntVector index = start.lanewise(LSHR, 5);
+    IntVector right = start.and(31);
+    IntVector left = right.not().and(31);
+    int mask = (int) Words.mask(k);
+    // The ends are running sums already, but count 2^k for each value where it should be 1.
+    int excess = (1 << k) - 1;
+    IntVector carry = LANE.add(1).mul(-excess).add(base);
+    sums[0] = base;
+    for (int i = 0, at = bit >>> 3; i < count; i += LANES, at += k * (LANES / 8)) {
+      IntVector low = index.selectFrom(ByteVector.fromArray(BYTES, bytes, at).reinterpretAsInts());
+      IntVector high =
+          index.selectFrom(ByteVector.fromArray(BYTES, bytes, at + 4).reinterpretAsInts());
+      IntVector lows = low.lanewise(LSHR, right).or(high.add(high).lanewise(LSHL, left)).and(mask);
+      lows = lows.add(UP_1.selectFrom(lows).and(FROM_1));
+      lows = lows.add(UP_2.selectFrom(lows).and(FROM_2));
+      lows = lows.add(UP_4.selectFrom(lows).and(FROM_4));
+      if (LANES == 16) {
+        lows = lows.add(UP_8.selectFrom(lows).and(FROM_8));
+      }
+      IntVector.fromArray(INTS, sums, i + 1)
+          .lanewise(LSHL, k)
+          .add(carry)
+          .add(lows)
+          .intoArray(sums, i + 1);
+      carry = carry.add(LAST.selectFrom(lows).sub(excess * LANES));
+    }
+  }
+
+  @Override
   public void gammaValues(byte[] bytes, int bit, int k, int[] values, int count) {
     // An offset is k - 1 bits longer than its unary part, so the ends locate the offsets too.
     IntVector excess = LANE.mul(k - 1);
@@ -137,14 +167,14 @@ final class VectorKernels implements Kernels {
     IntVector carry = IntVector.broadcast(INTS, base);
     for (int i = 0; i < count; i += LANES) {
       IntVector steps = IntVector.fromArray(INTS, values, i).add(ONE);
-      IntVector sums = steps.add(steps.rearrange(UP_1).and(FROM_1));
-      sums = sums.add(sums.rearrange(UP_2).and(FROM_2));
-      sums = sums.add(sums.rearrange(UP_4).and(FROM_4));
+      IntVector sums = steps.add(UP_1.selectFrom(steps).and(FROM_1));
+      sums = sums.add(UP_2.selectFrom(sums).and(FROM_2));
+      sums = sums.add(UP_4.selectFrom(sums).and(FROM_4));
       if (LANES == 16) {
-        sums = sums.add(sums.rearrange(UP_8).and(FROM_8));
+        sums = sums.add(UP_8.selectFrom(sums).and(FROM_8));
       }
       sums.sub(steps).add(carry).intoArray(values, i);
-      carry = carry.add(sums.rearrange(LAST));
+      carry = carry.add(LAST.selectFrom(sums));
     }
     values[count] = values[count - 1] + lastStep;
   }
@@ -157,10 +187,6 @@ final class VectorKernels implements Kernels {
         return i + Long.numberOfTrailingZeros(matches);
       }
     }
-  }
-
-  private static VectorShuffle<Integer> up(int distance) {
-    return VectorShuffle.fromOp(INTS, lane -> Math.max(0, lane - distance));
   }
 
   private static IntVector from(int lane) {

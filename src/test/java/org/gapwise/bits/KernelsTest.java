@@ -58,6 +58,13 @@ public class KernelsTest extends LuceneTestCase {
             kernels.runningSums(base, values, count);
           });
 
+      assertAgree(
+          count + 1,
+          (kernels, values) -> {
+            kernels.unaryEnds(bytes, bit, 0, values, count);
+            kernels.riceSums(bytes, fields, k, base, values, count);
+          });
+
       int[] ends = Kernels.newBuffer(count);
       scalar.unaryEnds(bytes, bit, 0, ends, count);
       int from = random().nextInt(count + 1);

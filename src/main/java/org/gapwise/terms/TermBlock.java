@@ -1,0 +1,76 @@
+package org.gapwise.terms;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Kernels;
+import org.gapwise.codes.Run;
+
+/**
+ * The front-coded terms of a dictionary block.
+ *
+ * <p>A term is the length of the prefix that it shares with the term before it, a step by which its
+ * next byte exceeds that term's, and the rest of its bytes in Huffman codes. A step of 0 means that
+ * the rest follows the prefix directly. Prefixes, steps and the rests' lengths are columns that
+ * decode in bulk. The lengths count bits, so a search can pass over a rest without decoding it.
+ */
+final class TermBlock {
+  private final TermDecoder decoder;
+  private final BitReader bits = new BitReader();
+  private final int[] prefixes;
+  private final int[] steps;
+  private final int[] restSums;
+  private int size;
+  private int leastPrefix;
+
+  /** What each rest's length exceeds its step in {@link #restSums} by. */
+  private int restExcess;
+
+  TermBlock(TermDecoder decoder, int termsPerBlock) {
+    this.decoder = decoder;
+    prefixes = Kernels.newBuffer(termsPerBlock);
+    steps = Kernels.newBuffer(termsPerBlock);
+    restSums = Kernels.newBuffer(termsPerBlock);
+  }
+
+  /** Loads {@code terms} terms from the next {@code length} bytes. */
+  void load(IndexInput in, int length, int terms) throws IOException {
+    bits.load(in, length);
+    size = terms;
+    leastPrefix = (int) bits.readGamma();
+    Run.read(bits, prefixes, size);
+    Run.read(bits, steps, size);
+    restExcess = (int) bits.readGamma() - 1;
+    Run.readSums(bits, 0, restSums, size);
+  }
+
+  int size() {
+    return size;
+  }
+
+  int prefix(int entry) {
+    return leastPrefix + prefixes[entry];
+  }
+
+  int step(int entry) {
+    return steps[entry];
+  }
+
+  /** Returns the first entry from {@code from} on with a prefix of at most this, or the size. */
+  int nextWithin(int from, int maxPrefix) {
+    int entry = from;
+    while (entry < size && prefix(entry) > maxPrefix) {
+      entry++;
+    }
+    return entry;
+  }
+
+  /** Completes a term that holds an entry's prefix and stepped byte. */
+  void readRest(int entry, BytesRef term) {
+    int shift = bits.position() + entry * restExcess;
+    int start = restSums[entry] + shift;
+    int end = restSums[entry + 1] + shift + restExcess;
+    decoder.read(bits.bytes(), start, end, term, prefix(entry) + Integer.signum(steps[entry]));
+  }
+}
