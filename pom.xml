@@ -91,6 +91,16 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Were module-info to require the Vector API, javac would warn every modular
+                 application of it. At run time KernelSelector adds the same edge. -->
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=org.gapwise=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <!-- The jar's classes, but for the vector kernels, are for Java 17. Newer ones would
                  stop Lucene 9 from loading any format there; these can say that the jar is wrong. -->
             <id>java-17</id>

@@ -1,7 +1,6 @@
 /** A smaller postings format for Apache Lucene. */
 module org.gapwise {
   requires transitive org.apache.lucene.core;
-  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   exports org.gapwise;

@@ -21,7 +21,9 @@ import org.junit.Test;
 
 /** Two nodes with the plugin zip. Each has a copy of every shard. */
 public class OpenSearchClusterTest {
-  private static final String REPLICATED = "'number_of_replicas': 1";
+  // Every copy that is recovered, restored or reopened goes through CheckIndex.
+  private static final String REPLICATED =
+      "'number_of_replicas': 1, 'shard.check_on_startup': true";
 
   private static Distribution distribution;
   private static Node first;

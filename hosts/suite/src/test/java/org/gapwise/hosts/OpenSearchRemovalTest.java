@@ -38,6 +38,15 @@ public class OpenSearchRemovalTest {
       start(node);
       stayed.awaitGreen();
       stayed.assertSameAnswers(node, true);
+
+      // The node without the plugin has set aside a value of index.codec that it did not know.
+      http.post("/stayed/_close");
+      http.put("/stayed/_settings", "{'archived.index.codec': null, 'index.codec': 'gapwise'}");
+      http.post("/stayed/_open");
+      stayed.awaitGreen();
+      stayed.add(2000, 2100);
+      stayed.assertSameAnswers(node, true);
+      Expect.gapwiseFiles(node.folderOf("stayed"));
     }
   }
 

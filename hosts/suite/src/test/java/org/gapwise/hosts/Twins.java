@@ -18,7 +18,7 @@ final class Twins {
       """
       {'settings': {'index': {
          'codec': '%s', 'number_of_shards': 2, 'use_compound_file': false,
-         'compound_format': false, 'shard.check_on_startup': true, %s}},
+         'compound_format': false, %s}},
        'mappings': {'properties': {
          'number': {'type': 'integer'},
          'tag': {'type': 'keyword'},
