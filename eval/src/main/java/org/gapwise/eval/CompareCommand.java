@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gapwise.eval.compare.Comparison;
+import org.gapwise.eval.compare.ComparisonPage;
 import org.gapwise.eval.compare.ComparisonText;
 import org.gapwise.eval.compare.CorpusComparison;
 import org.gapwise.eval.compare.IndexComparison;
@@ -17,6 +18,7 @@ import org.gapwise.eval.corpus.GeneratedKeys;
 import org.gapwise.eval.index.Format;
 import org.gapwise.eval.index.IndexBuilder;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.page.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,14 +75,23 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with charts.")
+  private @Nullable Path html;
+
   @Override
   public Integer call() throws IOException {
+    if (html != null) {
+      OutputFile.check(html, input);
+    }
     Comparison comparison = compare(challengers());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       Json.print(out, comparison);
     } else {
       ComparisonText.print(comparison, out);
+    }
+    if (html != null) {
+      ComparisonPage.of(comparison).write(html);
     }
     return 0;
   }

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     footer = {"", "Example:", "  gapwise compare /var/lib/search/index"},
     subcommands = {
       CompareCommand.class,
+      BenchCommand.class,
       ConvertCommand.class,
       InspectCommand.class,
       IndexCommand.class,

@@ -1,0 +1,213 @@
+package org.gapwise.eval;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.gapwise.eval.bench.BenchPage;
+import org.gapwise.eval.bench.BenchReport;
+import org.gapwise.eval.bench.BenchReport.Result;
+import org.gapwise.eval.bench.BenchTables;
+import org.gapwise.eval.bench.Benchmark;
+import org.gapwise.eval.bench.Plan;
+import org.gapwise.eval.bench.Suite;
+import org.gapwise.eval.bench.fork.Jvm;
+import org.gapwise.eval.bench.queries.QueryFile;
+import org.gapwise.eval.bench.store.CorpusSubject;
+import org.gapwise.eval.bench.store.IndexStore;
+import org.gapwise.eval.bench.store.IndexSubject;
+import org.gapwise.eval.bench.store.Subject;
+import org.gapwise.eval.console.Json;
+import org.gapwise.eval.console.Scratch;
+import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.index.Format;
+import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.page.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code gapwise bench}. */
+@Command(
+    name = "bench",
+    description = "Times formats against Lucene's default, and checks that hits and scores agree.",
+    footer = {
+      "",
+      "Examples:",
+      "  gapwise bench",
+      "  gapwise bench articles.jsonl --queries queries.txt --suite all --html bench.html"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class BenchCommand implements Callable<Integer> {
+  private static final int LONGEST_SECONDS = 3600;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CORPUS|INDEX_DIR",
+      description =
+          "Documents, or an index, which is only read. Default: the built-in Europarl text.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description =
+          "Queries in Lucene's syntax, one a line, plain or as JSON with a member \"query\"."
+              + " Default: drawn from the input.")
+  private @Nullable Path queries;
+
+  @Option(
+      names = "--suite",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "queries (the default), compact, scalar, wildcards, keys, indexing, segments, nio,"
+              + " threads, pages, heap, scaling, or all.")
+  private List<String> suites = List.of("queries");
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = Format.HELP + " Repeat it, or list names with commas. Default: Gapwise.")
+  private List<String> formats = List.of("Gapwise");
+
+  @Option(names = "--rivals", description = "Add Lucene's UniformSplit and BlockTreeOrds.")
+  private boolean rivals;
+
+  @Option(
+      names = "--jvms",
+      paramLabel = "N",
+      description = "JVMs for each format in a timed suite. Default: 3; fewer give rough figures.")
+  private int jvms = 3;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description =
+          "How long each JVM measures, after warming up for 1 to 6 times as long. Default: 2.")
+  private double seconds = 2;
+
+  @Option(
+      names = "--jvm-arg",
+      paramLabel = "ARG",
+      description = "An argument for every measuring JVM, as in --jvm-arg=-Xmx4g; repeatable.")
+  private List<String> jvmArguments = List.of();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the drawn queries. Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = "--key-count",
+      paramLabel = "N",
+      description = "UUIDs in the index of the suite 'keys'. Default: 1000000.")
+  private int keys = 1_000_000;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "DIR",
+      description = "Keep the built indexes here, and reuse those of the same input and build.")
+  private @Nullable Path keep;
+
+  @Option(names = "--json", description = "Print JSON instead of tables.")
+  private boolean json;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with charts.")
+  private @Nullable Path html;
+
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Also draw size against query time, one point for each format.")
+  private @Nullable Path svg;
+
+  @Mixin private CorpusOptions corpusOptions;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Path index = input != null && SourceIndex.isIndex(input) ? input : null;
+    Plan plan = plan(index != null);
+    checkOutputs(plan, index);
+    BenchReport report = measure(plan, index, json ? r -> {} : r -> BenchTables.print(out, r));
+    if (json) {
+      Json.print(out, report);
+    } else {
+      BenchTables.printSummary(out, report);
+    }
+    if (html != null) {
+      BenchPage.of(report).write(html);
+    }
+    if (svg != null) {
+      BenchPage.sizeAgainstTime(report)
+          .orElseThrow(() -> new UserError("--svg needs term, AND, OR or phrase queries"))
+          .write(svg);
+    }
+    return 0;
+  }
+
+  private Plan plan(boolean ofIndex) throws IOException {
+    if (jvms < 1 || keys < 1) {
+      throw new UserError((jvms < 1 ? "--jvms" : "--key-count") + " must be at least 1");
+    }
+    if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
+      throw new UserError("--seconds must be above 0 and at most " + LONGEST_SECONDS);
+    }
+    if (ofIndex) {
+      corpusOptions.refuseForIndex();
+    }
+    List<String> names = new ArrayList<>(formats);
+    if (rivals) {
+      names.addAll(Format.RIVALS);
+    }
+    return new Plan(
+        Suite.parse(suites, ofIndex),
+        Format.parseAll(names),
+        ofIndex ? corpusOptions.field() : null,
+        queries == null ? null : QueryFile.read(queries),
+        seed,
+        keys,
+        jvms,
+        seconds);
+  }
+
+  // Before measuring, so that a mistake does not cost the run.
+  private void checkOutputs(Plan plan, @Nullable Path index) throws IOException {
+    if (svg != null && Collections.disjoint(plan.suites(), List.of(Suite.QUERIES, Suite.COMPACT))) {
+      throw new UserError("--svg needs the suite 'queries'");
+    }
+    for (Path file : Arrays.asList(html, svg)) {
+      if (file != null) {
+        OutputFile.check(file, input, queries);
+      }
+    }
+    if (keep != null && input != null && OutputFile.isWithin(keep, input)) {
+      throw new UserError("--keep must be outside the " + (index == null ? "corpus" : "index"));
+    }
+  }
+
+  private BenchReport measure(Plan plan, @Nullable Path index, Consumer<Result> finished)
+      throws IOException {
+    try (Scratch scratch = Scratch.create();
+        SourceIndex source = index == null ? null : SourceIndex.open(index)) {
+      IndexStore store = new IndexStore(keep == null ? scratch.newDirectory() : keep);
+      Subject subject =
+          source == null
+              ? CorpusSubject.read(
+                  corpusOptions.corpus(input), scratch.root().resolve("documents"), store)
+              : new IndexSubject(source, store);
+      Jvm jvm = new Jvm(scratch.root(), true, jvmArguments);
+      return Benchmark.run(plan, subject, store, jvm, finished);
+    }
+  }
+}

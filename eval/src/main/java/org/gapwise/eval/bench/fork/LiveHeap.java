@@ -1,0 +1,18 @@
+package org.gapwise.eval.bench.fork;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+
+/** Weighs the reachable objects of this JVM. */
+final class LiveHeap {
+  private LiveHeap() {}
+
+  /** Their bytes as a full collection left them, before threads took new allocation buffers. */
+  static long bytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+}

@@ -1,0 +1,27 @@
+package org.gapwise.eval.bench.fork;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a job found, for each of its operations in turn.
+ *
+ * @param values nanoseconds, bytes or pages
+ * @param checksums of the answers, which must not depend on the format
+ * @param caveats reasons to doubt the values
+ */
+public record Measurement(List<Long> values, List<Long> checksums, List<String> caveats) {
+  /** A measurement with no caveat. */
+  public static Measurement of(long[] values, long[] checksums) {
+    return new Measurement(
+        Arrays.stream(values).boxed().toList(),
+        Arrays.stream(checksums).boxed().toList(),
+        List.of());
+  }
+
+  Measurement withCaveat(String caveat) {
+    return new Measurement(
+        values, checksums, Stream.concat(caveats.stream(), Stream.of(caveat)).toList());
+  }
+}

@@ -1,0 +1,115 @@
+package org.gapwise.eval.bench.fork;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+
+/** Notes which 4 KiB pages of the postings formats' files are read, by one thread. */
+final class PageCountingDirectory extends FilterDirectory {
+  private static final int PAGE_BITS = 12;
+  // Per-field formats name their files segment_Format_N; a query reads none of the other such
+  // files.
+  private static final Pattern PER_FIELD = Pattern.compile("_[0-9a-z]+_[A-Za-z0-9]+_[0-9]+\\..*");
+
+  private final List<BitSet> files = new ArrayList<>();
+
+  PageCountingDirectory(Directory in) {
+    super(in);
+  }
+
+  @Override
+  public IndexInput openInput(String name, IOContext context) throws IOException {
+    IndexInput input = in.openInput(name, context);
+    BitSet touched = new BitSet();
+    files.add(touched);
+    return new Input(input, 0, touched, PER_FIELD.matcher(name).matches());
+  }
+
+  void reset() {
+    files.forEach(BitSet::clear);
+  }
+
+  /** The distinct pages since the last reset. */
+  long pages() {
+    return files.stream().mapToLong(BitSet::cardinality).sum();
+  }
+
+  /** Not a FilterIndexInput, which a reader may unwrap. Every wider read comes down to these. */
+  private static final class Input extends IndexInput {
+    private final IndexInput in;
+    private final long start;
+    private final BitSet touched;
+    private final boolean counted;
+
+    Input(IndexInput in, long start, BitSet touched, boolean counted) {
+      super(in.toString());
+      this.in = in;
+      this.start = start;
+      this.touched = touched;
+      this.counted = counted;
+    }
+
+    private void touch(long offset, long length) {
+      if (counted && length > 0) {
+        int first = (int) ((start + offset) >>> PAGE_BITS);
+        int last = (int) ((start + offset + length - 1) >>> PAGE_BITS);
+        touched.set(first, last + 1);
+      }
+    }
+
+    @Override
+    public byte readByte() throws IOException {
+      touch(in.getFilePointer(), 1);
+      return in.readByte();
+    }
+
+    @Override
+    public void readBytes(byte[] bytes, int offset, int length) throws IOException {
+      touch(in.getFilePointer(), length);
+      in.readBytes(bytes, offset, length);
+    }
+
+    @Override
+    public void prefetch(long offset, long length) {
+      touch(offset, length);
+    }
+
+    @Override
+    public IndexInput slice(String description, long offset, long length) throws IOException {
+      // A compound file describes each of its slices by the name of the file in it.
+      boolean postings = counted || PER_FIELD.matcher(description).matches();
+      return new Input(in.slice(description, offset, length), start + offset, touched, postings);
+    }
+
+    @Override
+    public IndexInput clone() {
+      return new Input(in.clone(), start, touched, counted);
+    }
+
+    @Override
+    public long getFilePointer() {
+      return in.getFilePointer();
+    }
+
+    @Override
+    public void seek(long position) throws IOException {
+      in.seek(position);
+    }
+
+    @Override
+    public long length() {
+      return in.length();
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

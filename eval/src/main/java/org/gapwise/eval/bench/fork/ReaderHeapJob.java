@@ -1,0 +1,60 @@
+package org.gapwise.eval.bench.fork;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.IOUtils;
+import org.gapwise.eval.bench.queries.QueryClass;
+import org.gapwise.eval.bench.queries.SearchField;
+import org.gapwise.eval.bench.queries.Task;
+
+/** Weighs an open reader of each index, after queries, so that what loads lazily counts too. */
+public record ReaderHeapJob(List<Path> indexes, SearchField field, List<Task> tasks)
+    implements Job {
+  private static final int READERS = 16;
+
+  @Override
+  public Measurement run() throws IOException {
+    long[] bytes = new long[indexes.size()];
+    long[] checksums = new long[indexes.size()];
+    for (int i = 0; i < bytes.length; i++) {
+      List<DirectoryReader> readers = new ArrayList<>();
+      try (Directory directory = new MMapDirectory(indexes.get(i))) {
+        // The first readers load classes and fill tables that all later ones share.
+        openAndSearch(directory, readers);
+        long before = LiveHeap.bytes();
+        checksums[i] = openAndSearch(directory, readers);
+        bytes[i] = (LiveHeap.bytes() - before) / READERS;
+      } finally {
+        IOUtils.close(readers);
+      }
+    }
+    return Measurement.of(bytes, checksums);
+  }
+
+  private long openAndSearch(Directory directory, List<DirectoryReader> readers)
+      throws IOException {
+    long checksum = 0;
+    for (int i = 0; i < READERS; i++) {
+      DirectoryReader reader = DirectoryReader.open(directory);
+      readers.add(reader);
+      IndexSearcher searcher = Task.searcher(reader);
+      Terms terms = MultiTerms.getTerms(reader, field.name());
+      for (Task task : tasks) {
+        // An index of keys has no positions.
+        if (task.search().queryClass() == QueryClass.TERM
+            || (terms != null && terms.hasPositions())) {
+          checksum = 31 * checksum + task.prepare(field, searcher).run();
+        }
+      }
+    }
+    return checksum;
+  }
+}

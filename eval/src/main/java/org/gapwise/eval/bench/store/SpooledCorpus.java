@@ -1,0 +1,77 @@
+package org.gapwise.eval.bench.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.InputStreamDataInput;
+import org.apache.lucene.store.OutputStreamDataOutput;
+import org.gapwise.eval.console.Progress;
+import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.corpus.Doc;
+
+/** A corpus parsed once into a scratch file, from which any JVM can read it cheaply. */
+public final class SpooledCorpus implements Corpus {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final Path file;
+  private long readingNanos;
+
+  /** Reads a file that {@link #write} wrote. */
+  public SpooledCorpus(Path file) {
+    this.file = file;
+  }
+
+  /** Writes the texts and ids of a corpus to a file, and returns a digest of them. */
+  static String write(Corpus corpus, Path file) throws IOException {
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    try (OutputStream stream =
+            new BufferedOutputStream(
+                new DigestOutputStream(Files.newOutputStream(file), digest), BUFFER_BYTES);
+        Progress progress = Progress.start("Reading " + corpus.name(), Progress.UNKNOWN)) {
+      DataOutput out = new OutputStreamDataOutput(stream);
+      corpus.forEach(
+          doc -> {
+            stream.write(1);
+            out.writeString(doc.id());
+            out.writeString(doc.text());
+            progress.step();
+          });
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  @Override
+  public String name() {
+    return file.toString();
+  }
+
+  @Override
+  public boolean read(Sink sink) throws IOException {
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES)) {
+      DataInput in = new InputStreamDataInput(stream);
+      for (long start = System.nanoTime(); stream.read() > 0; start = System.nanoTime()) {
+        Doc doc = new Doc(in.readString(), "", in.readString());
+        readingNanos += System.nanoTime() - start;
+        if (!sink.accept(doc)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** The time that all readings so far spent here, and not in their sinks. */
+  public long readingNanos() {
+    return readingNanos;
+  }
+}

@@ -1,0 +1,94 @@
+package org.gapwise.eval.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.gapwise.eval.console.TerminalText;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+
+/** One HTML file that needs no other and runs no script. Whatever it is given stays text. */
+public final class Page {
+  private final Document document = Document.createShell("");
+  private final Element main;
+
+  /** An empty page under a title. */
+  public Page(String title) {
+    document.prependChild(new DocumentType("html", "", ""));
+    document.outputSettings().prettyPrint(false);
+    document.expectFirst("html").attr("lang", "en");
+    Element head = document.head();
+    head.appendElement("meta").attr("charset", "utf-8");
+    head.appendElement("meta")
+        .attr("http-equiv", "Content-Security-Policy")
+        .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
+    head.appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
+    document.title(TerminalText.safe(title));
+    head.appendElement("style").appendChild(new DataNode(style()));
+    main = document.body().appendElement("main");
+    text(main, "h1", title);
+  }
+
+  public Page heading(String text) {
+    text(main, "h2", text);
+    return this;
+  }
+
+  public Page paragraph(String text) {
+    text(main, "p", text);
+    return this;
+  }
+
+  /** Adds a table whose first row is its headings. Columns after the labels align right. */
+  public Page table(int labelColumns, List<List<String>> rows) {
+    Element table = main.appendElement("div").addClass("scroll").appendElement("table");
+    Element head = table.appendElement("thead");
+    Element body = table.appendElement("tbody");
+    for (int r = 0; r < rows.size(); r++) {
+      Element row = (r == 0 ? head : body).appendElement("tr");
+      for (int c = 0; c < rows.get(r).size(); c++) {
+        Element cell = text(row, r == 0 ? "th" : "td", rows.get(r).get(c));
+        if (c < labelColumns) {
+          cell.addClass("label");
+        }
+      }
+    }
+    return this;
+  }
+
+  public Page chart(Chart chart) {
+    // As data, which is written untouched: the XML serializer has escaped its text already.
+    main.appendElement("figure").appendChild(new DataNode(chart.svg()));
+    return this;
+  }
+
+  public String html() {
+    return document.outerHtml() + "\n";
+  }
+
+  /** Writes the page, replacing any file of that name. */
+  public void write(Path file) throws IOException {
+    Files.writeString(file, html());
+  }
+
+  private static Element text(Element parent, String tag, String text) {
+    return parent.appendElement(tag).text(TerminalText.safe(text));
+  }
+
+  private static String style() {
+    try {
+      return IOUtils.resourceToString("/org/gapwise/eval/page/page.css", UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.gapwise.eval.page;
+
+import java.awt.BasicStroke;
+import java.awt.geom.Ellipse2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Points and lines on two numeric axes, each linear or logarithmic. */
+public final class XyChart implements Chart {
+  private static final int HEIGHT = 440;
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Series> series = new ArrayList<>();
+  private boolean logX;
+  private boolean logY;
+
+  /** A point. One that an axis cannot show, such as zero on a logarithmic one, is left out. */
+  public record Point(double x, double y) {}
+
+  private record Series(
+      String name, List<Point> points, boolean line, boolean dots, boolean named) {}
+
+  /** A chart with a title, which may be empty, and labels for its axes. */
+  public XyChart(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  public XyChart logX() {
+    logX = true;
+    return this;
+  }
+
+  public XyChart logY() {
+    logY = true;
+    return this;
+  }
+
+  /** Adds a series of dots. Each is an element of the SVG, so thin out many thousands first. */
+  public XyChart points(String name, List<Point> points) {
+    series.add(new Series(name, points, false, true, false));
+    return this;
+  }
+
+  /** Adds a line through points, in their order. */
+  public XyChart line(String name, List<Point> points) {
+    series.add(new Series(name, points, true, false, false));
+    return this;
+  }
+
+  /** Adds a line with a dot at each point. */
+  public XyChart dottedLine(String name, List<Point> points) {
+    series.add(new Series(name, points, true, true, false));
+    return this;
+  }
+
+  /** Adds one dot with its name beside it, and not in the legend. */
+  public XyChart labelledPoint(String name, double x, double y) {
+    series.add(new Series(name, List.of(new Point(x, y)), false, true, true));
+    return this;
+  }
+
+  @Override
+  public String svg() {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setLegendItemLabelGenerator((dataset, i) -> Svg.label(series.get(i).name()));
+    List<PointLabels.Label> labels = new ArrayList<>();
+    for (int i = 0; i < series.size(); i++) {
+      Series one = series.get(i);
+      XYSeries values = new XYSeries(i, false);
+      for (Point point : one.points()) {
+        if (shows(point.x(), logX) && shows(point.y(), logY)) {
+          values.add(point.x(), point.y());
+          if (one.named()) {
+            labels.add(new PointLabels.Label(Svg.label(one.name()), point));
+          }
+        }
+      }
+      data.addSeries(values);
+      double radius = one.named() ? 5 : one.points().size() > 30 ? 2 : 3.5;
+      renderer.setSeriesPaint(i, Svg.color(i));
+      renderer.setSeriesStroke(i, new BasicStroke(1.8f));
+      renderer.setSeriesShape(i, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+      renderer.setSeriesLinesVisible(i, one.line());
+      renderer.setSeriesShapesVisible(i, one.dots());
+      renderer.setSeriesVisibleInLegend(i, !one.named());
+    }
+    double margin = labels.isEmpty() ? 0.04 : 0.15;
+    XYPlot plot =
+        new XYPlot(data, axis(xLabel, logX, margin), axis(yLabel, logY, margin), renderer);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.addAnnotation(new PointLabels(labels));
+    plot.setDomainGridlinePaint(Svg.GRID);
+    plot.setRangeGridlinePaint(Svg.GRID);
+    plot.setDomainGridlineStroke(new BasicStroke(1));
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    return Svg.draw(title, plot, !series.stream().allMatch(Series::named), HEIGHT);
+  }
+
+  private static boolean shows(double value, boolean log) {
+    return Double.isFinite(value) && (value > 0 || !log);
+  }
+
+  private static ValueAxis axis(String label, boolean log, double margin) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+    ValueAxis axis;
+    if (log) {
+      LogAxis decades = new LogAxis(Svg.label(label));
+      decades.setNumberFormatOverride(new DecimalFormat("#,##0.######", symbols));
+      decades.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+      axis = decades;
+    } else {
+      NumberAxis linear = new NumberAxis(Svg.label(label));
+      linear.setAutoRangeIncludesZero(false);
+      linear.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+      axis = linear;
+    }
+    axis.setLowerMargin(margin);
+    axis.setUpperMargin(margin);
+    return Svg.styled(axis);
+  }
+}

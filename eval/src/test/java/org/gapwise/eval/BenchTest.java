@@ -1,0 +1,131 @@
+package org.gapwise.eval;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** That the benchmark runs and reports; never how long anything takes. */
+public class BenchTest {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+  private Path corpus;
+
+  @Before
+  public void writeCorpus() throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>();
+    for (int doc = 0; doc < 400; doc++) {
+      StringBuilder text = new StringBuilder();
+      for (int word = 0; word < 30; word++) {
+        text.append("word").append((int) Math.pow(500, random.nextDouble())).append(' ');
+      }
+      lines.add("{\"body\":\"" + text + "\"}");
+    }
+    corpus = Files.write(folder.getRoot().toPath().resolve(MARKUP + ".jsonl"), lines);
+  }
+
+  @Test
+  public void everySuiteReportsBothSides() throws IOException {
+    Path page = folder.getRoot().toPath().resolve("bench.html");
+    Path chart = folder.getRoot().toPath().resolve("chart.svg");
+    JsonNode report =
+        bench(corpus, "--suite", "all", "--key-count", 500, "--html", page, "--svg", chart);
+
+    assertEquals(
+        List.of(
+            "queries",
+            "scalar",
+            "wildcards",
+            "keys",
+            "indexing",
+            "segments",
+            "nio",
+            "threads",
+            "pages",
+            "heap",
+            "scaling"),
+        report.get("suites").findValuesAsText("suite"));
+    for (JsonNode suite : report.get("suites")) {
+      assertFalse(suite.get("rows").isEmpty());
+      for (JsonNode row : suite.get("rows")) {
+        assertEquals(1, row.at("/figures/0/ratio").asDouble(), 0);
+        assertEquals("Gapwise", row.at("/figures/1/format").asText());
+      }
+    }
+    assertEquals(8, report.at("/suites/0/rows").size());
+    assertEquals("GapwiseCompact", report.at("/suites/0/formats/2").asText());
+    assertTrue(report.at("/sizes/1/ratio").asDouble() < 1);
+    assertSelfContainedText(page);
+    assertTrue(Files.readString(chart).contains("GapwiseCompact"));
+  }
+
+  @Test
+  public void anIndexIsOnlyRead() throws IOException {
+    Path index = folder.getRoot().toPath().resolve("index");
+    Run.ok("index", corpus, index, "--format", "Lucene104");
+    Files.deleteIfExists(index.resolve("write.lock"));
+    List<Path> before = list(index);
+    Path queries =
+        Files.write(folder.newFile().toPath(), List.of("+word1 +word2", "\"word1 word1\""));
+    JsonNode report = bench(index, "--queries", queries, "--format", "docs=golomb,freqs=gamma");
+    assertEquals(400, report.get("documents").asInt());
+    assertEquals(before, list(index));
+  }
+
+  @Test
+  public void compareWritesAPage() throws IOException {
+    Path page = folder.getRoot().toPath().resolve("compare.html");
+    Run.ok("compare", corpus, "--format", "Gapwise", "--html", page);
+    assertSelfContainedText(page);
+  }
+
+  @Test
+  public void mistakesGetOneLine() {
+    Run.refused("unknown suite", "bench", corpus, "--suite", "speed");
+    Run.refused("--jvms", "bench", corpus, "--jvms", 0);
+    Run.refused("missing.txt", "bench", corpus, "--queries", "missing.txt");
+  }
+
+  private static JsonNode bench(Object... args) throws IOException {
+    Stream<Object> quick =
+        Stream.of(
+            "bench",
+            "--json",
+            "--jvms",
+            1,
+            "--seconds",
+            0.01,
+            "--jvm-arg=-Xmx128m",
+            "--jvm-arg=-XX:TieredStopAtLevel=1");
+    return Run.json(Stream.concat(quick, Stream.of(args)).toArray());
+  }
+
+  private static void assertSelfContainedText(Path page) throws IOException {
+    Document html = Jsoup.parse(page);
+    assertFalse(html.select("svg").isEmpty());
+    assertTrue(html.select("img, script, link, [src]").isEmpty());
+    assertTrue(html.text().contains(MARKUP));
+  }
+
+  private static List<Path> list(Path directory) throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.sorted().toList();
+    }
+  }
+}
