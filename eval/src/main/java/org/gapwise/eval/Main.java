@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       IndexCommand.class,
       SearchCommand.class,
+      StudyCommand.class,
       HelpCommand.class,
     })
 public final class Main {
