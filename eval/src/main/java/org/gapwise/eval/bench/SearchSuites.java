@@ -28,7 +28,7 @@ import org.gapwise.eval.index.Format;
 
 /** The suites that read an index. */
 record SearchSuites(Contest contest, Workload workload) {
-  private static final int HEAP_TASKS_PER_ROW = 3;
+  private static final int HEAP_TASKS = 20;
 
   /** Times the suite's queries on each format's index. */
   Result time(Suite suite, IOFunction<Format, Path> index) throws IOException {
@@ -45,7 +45,7 @@ record SearchSuites(Contest contest, Workload workload) {
                 new SearchJob(
                     index.apply(format), workload.field(), tasks, mapped, threads, plan.nanos()),
             i -> describe(tasks.get(i)));
-    return rounds.result(suite, rows(rounds, tasks, Unit.MICROSECONDS), List.of());
+    return rounds.result(suite, rows(suite, rounds, tasks), List.of());
   }
 
   Result pages(Subject subject) throws IOException {
@@ -56,17 +56,16 @@ record SearchSuites(Contest contest, Workload workload) {
             Suite.PAGES,
             format -> new PagesJob(subject.index(format), workload.field(), tasks),
             i -> describe(tasks.get(i)));
-    return rounds.result(Suite.PAGES, rows(rounds, tasks, Unit.PAGES), List.of());
+    return rounds.result(Suite.PAGES, rows(Suite.PAGES, rounds, tasks), List.of());
   }
 
   /** Weighs a reader of each of the indexes, which are keyed by the names of their rows. */
   Result heap(Map<String, IOFunction<Format, Path>> indexes) throws IOException {
-    List<Task> all = new ArrayList<>(workload.plain());
-    all.addAll(workload.expanding(contest.plan().seed()));
+    // Term queries, which an index of keys can answer too.
     List<Task> tasks =
-        byRow(all).stream()
-            .flatMap(row -> row.stream().limit(HEAP_TASKS_PER_ROW).map(all::get))
-            .filter(task -> task.search().queryClass() != QueryClass.LEADING_WILDCARD)
+        workload.plain().stream()
+            .filter(task -> task.search().queryClass() == QueryClass.TERM)
+            .limit(HEAP_TASKS)
             .toList();
     List<String> names = List.copyOf(indexes.keySet());
     Rounds rounds =
@@ -109,11 +108,14 @@ record SearchSuites(Contest contest, Workload workload) {
     return rounds.result(Suite.KEYS, rows, List.of(note));
   }
 
-  private static List<Row> rows(Rounds rounds, List<Task> tasks, Unit unit) {
+  private static List<Row> rows(Suite suite, Rounds rounds, List<Task> tasks) {
+    Unit unit = suite == Suite.PAGES ? Unit.PAGES : Unit.MICROSECONDS;
     List<Row> rows = new ArrayList<>();
     for (List<Integer> row : byRow(tasks)) {
       Task first = tasks.get(row.get(0));
-      rows.add(rounds.row(first.row(), unit, first.search().queryClass().inMean(), row));
+      QueryClass queryClass = first.search().queryClass();
+      boolean inMean = queryClass.inMean() && queryClass.expands() == (suite == Suite.WILDCARDS);
+      rows.add(rounds.row(first.row(), unit, inMean, row));
     }
     return rows;
   }

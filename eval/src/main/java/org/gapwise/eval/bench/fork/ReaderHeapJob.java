@@ -5,13 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.MultiTerms;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
-import org.gapwise.eval.bench.queries.QueryClass;
 import org.gapwise.eval.bench.queries.SearchField;
 import org.gapwise.eval.bench.queries.Task;
 
@@ -46,13 +43,11 @@ public record ReaderHeapJob(List<Path> indexes, SearchField field, List<Task> ta
       DirectoryReader reader = DirectoryReader.open(directory);
       readers.add(reader);
       IndexSearcher searcher = Task.searcher(reader);
-      Terms terms = MultiTerms.getTerms(reader, field.name());
+      // An index of keys has but one field, whatever the searched one is called.
+      SearchField searched =
+          reader.getDocCount(field.name()) > 0 ? field : SearchField.of(reader, null);
       for (Task task : tasks) {
-        // An index of keys has no positions.
-        if (task.search().queryClass() == QueryClass.TERM
-            || (terms != null && terms.hasPositions())) {
-          checksum = 31 * checksum + task.prepare(field, searcher).run();
-        }
+        checksum = 31 * checksum + task.prepare(searched, searcher).run();
       }
     }
     return checksum;

@@ -34,9 +34,10 @@ public record Workload(SearchField field, List<Search> searches, List<String> wo
 
   /** The queries that name their terms, each to be ranked and to be counted. */
   public List<Task> plain() {
-    return searches.stream()
-        .filter(search -> !search.queryClass().expands())
-        .flatMap(search -> Stream.of(new Task(search, false), new Task(search, true)))
+    // All rankings first, or a count would find its postings in the cache from its own ranking.
+    return Stream.of(false, true)
+        .flatMap(count -> searches.stream().map(search -> new Task(search, count)))
+        .filter(task -> !task.search().queryClass().expands())
         .toList();
   }
 
