@@ -1,6 +1,7 @@
 package org.gapwise.postings;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
@@ -17,14 +18,19 @@ public final class ListTable {
   /** The bits that give the width of the first document of a folded column. */
   static final int WIDTH_BITS = 5;
 
+  private static final int LONG = -1;
   private static final int[] NOTHING = {};
 
   private final ListShape shape;
   private final Features features;
   private final BitReader bits = new BitReader();
 
-  // The statistics: for each term its documents less one, and its repeats if it may be short.
+  private int terms;
+
+  /** For each term, its documents less one. */
   private int[] docFreqs = NOTHING;
+
+  /** For each term, what its total frequency exceeds its documents by, or {@link #LONG}. */
   private int[] repeats = NOTHING;
 
   /** Triples of a total frequency and the pointers that follow a long list, after one of starts. */
@@ -32,19 +38,16 @@ public final class ListTable {
 
   private long sharedPositionStart;
 
-  // The columns of the short lists, and their lengths.
+  // The columns of the short lists.
   private boolean shortListsDecoded;
   private int[] firstDocs = NOTHING;
   private int[] gaps = NOTHING;
   private int[] freqs = NOTHING;
   private int shortLists;
-  private int gapCount;
-  private int freqCount;
   private int sharedPositions;
 
   // A term, and how much of each column and file the terms before it take.
   private int term;
-  private int repeatIndex;
   private int longIndex;
   private int gapIndex;
   private int freqIndex;
@@ -61,33 +64,41 @@ public final class ListTable {
     bits.load(in, length);
     docFreqs = Kernels.fit(docFreqs, terms);
     Run.read(bits, docFreqs, terms);
-    int candidates = 0;
-    int signs = 0;
-    for (int i = 0; i < terms; i++) {
-      candidates += docFreqs[i] < shape.shortDocs() ? 1 : 0;
-      signs |= docFreqs[i] | (docFreqs[i] + 1);
-    }
-    if (features.freqs()) {
-      repeats = Kernels.fit(repeats, candidates);
-      Run.read(bits, repeats, candidates);
-      for (int i = 0; i < candidates; i++) {
-        signs |= repeats[i];
-      }
-    }
-    if (signs < 0) {
+    int longCount = readRepeats(terms);
+    if (longCount < 0) {
       throw new CorruptIndexException("a term has a negative frequency", in);
     }
-
-    // Walking past every term measures the columns.
-    rewind();
-    moveTo(terms);
-    shortLists = terms - longIndex;
-    gapCount = gapIndex;
-    freqCount = freqIndex;
-    sharedPositions = positionIndex;
+    readLongLists(longCount);
+    shortLists = terms - longCount;
     shortListsDecoded = false;
-    readLongLists(longIndex);
+    this.terms = terms;
     rewind();
+  }
+
+  /** Returns the number of long lists, or a negative number if the columns are damaged. */
+  private int readRepeats(int terms) {
+    // Masks stand for branches here, since short and long lists mix unpredictably.
+    int stored = 0;
+    for (int i = 0; i < terms; i++) {
+      stored += (docFreqs[i] - shape.shortDocs()) >>> 31;
+    }
+    repeats = Kernels.fit(repeats, terms);
+    if (features.freqs()) {
+      Run.read(bits, repeats, stored);
+    } else {
+      Arrays.fill(repeats, 0, stored, 0);
+    }
+    int longCount = 0;
+    int signs = 0;
+    for (int i = terms - 1; i >= 0; i--) {
+      int ifStored = (docFreqs[i] - shape.shortDocs()) >> 31;
+      stored += ifStored;
+      int value = repeats[stored] & ifStored;
+      repeats[i] = value | ~(ifStored & ((value - shape.shortRepeats()) >> 31));
+      longCount += repeats[i] >>> 31;
+      signs |= value | docFreqs[i] | (docFreqs[i] + 1);
+    }
+    return signs < 0 ? -1 : longCount;
   }
 
   private void readLongLists(int count) {
@@ -98,12 +109,10 @@ public final class ListTable {
     }
     longLists[1] = docEnd;
     longLists[2] = positionEnd;
-    rewind();
-    for (int next = 3; next <= 3 * count; moveTo(term + 1)) {
-      if (!isShort()) {
-        int docFreq = docFreqs[term] + 1;
-        int width = Words.width(docFreq);
-        long total = docFreq + (features.freqs() ? bits.readGamma(width - 1) : 0);
+    for (int i = 0, next = 3; next <= 3 * count; i++) {
+      if (repeats[i] == LONG) {
+        int width = Words.width(docFreq(i));
+        long total = docFreq(i) + (features.freqs() ? bits.readGamma(width - 1) : 0);
         docEnd += bits.readGamma(width);
         positionEnd += features.positions() ? bits.readGamma(Words.width(total)) : 0;
         longLists[next++] = total;
@@ -116,7 +125,6 @@ public final class ListTable {
 
   private void rewind() {
     term = 0;
-    repeatIndex = 0;
     longIndex = 0;
     gapIndex = 0;
     freqIndex = 0;
@@ -127,25 +135,14 @@ public final class ListTable {
     if (target < term) {
       rewind();
     }
-    for (; term < target; term++) {
-      int more = docFreqs[term];
-      if (isShort()) {
-        gapIndex += more;
-        freqIndex += repeats() > 0 ? more : 0;
-        positionIndex += more + 1 + repeats();
-      } else {
-        longIndex++;
-      }
-      repeatIndex += more < shape.shortDocs() ? 1 : 0;
+    for (int i = term; i < target; i++) {
+      int ifShort = ~(repeats[i] >> 31);
+      longIndex += ifShort + 1;
+      gapIndex += docFreqs[i] & ifShort;
+      freqIndex += docFreqs[i] & (-repeats[i] >> 31);
+      positionIndex += (docFreqs[i] + 1 + repeats[i]) & ifShort;
     }
-  }
-
-  private boolean isShort() {
-    return docFreqs[term] < shape.shortDocs() && repeats() < shape.shortRepeats();
-  }
-
-  private int repeats() {
-    return features.freqs() ? repeats[repeatIndex] : 0;
+    term = target;
   }
 
   /** Returns the number of documents of the block's term at {@code index}. */
@@ -155,8 +152,11 @@ public final class ListTable {
 
   /** Returns the total frequency of the block's term at {@code index}. */
   public long totalTermFreq(int index) {
+    if (repeats[index] != LONG) {
+      return (long) docFreq(index) + repeats[index];
+    }
     moveTo(index);
-    return isShort() ? docFreq(index) + repeats() : longLists[3 * longIndex + 3];
+    return longLists[3 * longIndex + 3];
   }
 
   /** Describes the list of the block's term at {@code index}, which is {@code termLength} long. */
@@ -164,7 +164,11 @@ public final class ListTable {
     list.docFreq = docFreq(index);
     list.totalTermFreq = totalTermFreq(index);
     list.termLength = termLength;
-    if (isShort()) {
+    if (repeats[index] != LONG) {
+      if (!shortListsDecoded) {
+        decodeShortLists();
+      }
+      moveTo(index);
       list.shortList = shortList(list.docFreq);
       list.positionStart = sharedPositionStart;
       list.sharedPositions = sharedPositions;
@@ -180,15 +184,12 @@ public final class ListTable {
   }
 
   private int[] shortList(int docFreq) {
-    if (!shortListsDecoded) {
-      decodeShortLists();
-    }
     int[] list = new int[2 * docFreq];
     list[0] = firstDocs[term - longIndex];
-    int repeatsLeft = repeats();
+    int repeatsLeft = repeats[term];
     for (int i = 1; i < docFreq; i++) {
       list[i] = list[i - 1] + gaps[gapIndex + i - 1] + 1;
-      int repeated = repeats() > 0 ? freqs[freqIndex + i - 1] : 0;
+      int repeated = repeats[term] > 0 ? freqs[freqIndex + i - 1] : 0;
       list[docFreq + i - 1] = repeated + 1;
       repeatsLeft -= repeated;
     }
@@ -197,6 +198,9 @@ public final class ListTable {
   }
 
   private void decodeShortLists() {
+    // Walking past every term measures the columns.
+    moveTo(terms);
+    sharedPositions = positionIndex;
     firstDocs = Kernels.fit(firstDocs, shortLists);
     if (bits.read(1) == 0) {
       Run.read(bits, firstDocs, shortLists);
@@ -209,13 +213,13 @@ public final class ListTable {
         doc = next;
       }
     }
-    if (gapCount > 0) {
-      gaps = Kernels.fit(gaps, gapCount);
-      Run.read(bits, gaps, gapCount);
+    if (gapIndex > 0) {
+      gaps = Kernels.fit(gaps, gapIndex);
+      Run.read(bits, gaps, gapIndex);
     }
-    if (freqCount > 0) {
-      freqs = Kernels.fit(freqs, freqCount);
-      Run.read(bits, freqs, freqCount);
+    if (freqIndex > 0) {
+      freqs = Kernels.fit(freqs, freqIndex);
+      Run.read(bits, freqs, freqIndex);
     }
     shortListsDecoded = true;
   }

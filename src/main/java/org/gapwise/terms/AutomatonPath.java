@@ -64,12 +64,21 @@ final class AutomatonPath {
    * Follows the bytes of a term that have not been followed yet. Returns whether it is accepted.
    */
   boolean follow(BytesRef term) {
-    while (depth < term.length) {
-      if (!step(term.bytes[depth] & 0xFF)) {
+    if (states.length <= term.length + 1) {
+      states = ArrayUtil.grow(states, term.length + 2);
+    }
+    int state = states[depth];
+    for (int i = depth; i < term.length; i++) {
+      state = automaton.step(state, term.bytes[i] & 0xFF);
+      if (state < 0) {
+        depth = i;
+        rejected = i;
         return false;
       }
+      states[i + 1] = state;
     }
-    return automaton.accepts(states[depth]);
+    depth = term.length;
+    return automaton.accepts(state);
   }
 
   /** Returns a lower bound for all accepted terms. */

@@ -41,15 +41,23 @@ final class FieldTerms extends Terms {
     return postings;
   }
 
-  TermCursor newCursor() {
+  private TermDecoder decoder() {
     TermDecoder tables = decoder;
     if (tables == null) {
       tables = TermDecoder.of(metadata.code().bytes);
       decoder = tables;
     }
+    return tables;
+  }
+
+  @Nullable SuffixFilter newFilter(BytesRef suffix) {
+    return SuffixFilter.of(suffix, decoder(), termsPerBlock);
+  }
+
+  TermCursor newCursor() {
     long blocks = (size() - 1) / termsPerBlock + 1;
     TermIndex index = new TermIndex(indexFile.clone(), metadata.root(), blocks);
-    return new TermCursor(termFile.clone(), index, tables, size(), termsPerBlock, postings);
+    return new TermCursor(termFile.clone(), index, decoder(), size(), termsPerBlock, postings);
   }
 
   /** Returns whether a term lies between the field's first and last. */

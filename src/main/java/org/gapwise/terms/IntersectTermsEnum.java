@@ -1,6 +1,7 @@
 package org.gapwise.terms;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
@@ -16,8 +17,10 @@ final class IntersectTermsEnum extends DictionaryEnum {
   private final TermCursor cursor;
   private final AutomatonPath path;
 
-  /** The byte that all accepted terms end in, or -1. */
-  private final int lastByte;
+  /** What all accepted terms end in; it may be empty. */
+  private final BytesRef suffix;
+
+  private final @Nullable SuffixFilter filter;
 
   /** Whether the cursor is on an accepted term that has not been returned yet. */
   private boolean pending;
@@ -35,11 +38,8 @@ final class IntersectTermsEnum extends DictionaryEnum {
     super(field);
     cursor = cursor();
     path = new AutomatonPath(new ByteAutomaton(compiled));
-    BytesRef suffix = compiled.commonSuffixRef;
-    lastByte =
-        suffix == null || suffix.length == 0
-            ? -1
-            : suffix.bytes[suffix.offset + suffix.length - 1] & 0xFF;
+    suffix = Objects.requireNonNullElseGet(compiled.commonSuffixRef, BytesRef::new);
+    filter = field.newFilter(suffix);
     cursor.index().seek(startTerm == null ? path.firstBound() : startTerm);
     enterBlock();
     if (startTerm != null) {
@@ -57,26 +57,47 @@ final class IntersectTermsEnum extends DictionaryEnum {
       return cursor.term();
     }
     while (!exhausted) {
-      while (cursor.nextEntry(path.rejected())) {
-        if (acceptsEntry()) {
-          return cursor.term();
-        }
+      if ((filter == null || rejecting) ? findByPrefix() : findBySuffix(filter)) {
+        return cursor.term();
       }
       exhausted = !nextBlock();
     }
     return null;
   }
 
-  private boolean acceptsEntry() {
-    boolean followed = path.keep(cursor.prefix());
-    if (rejecting && followed && cursor.steppedByte() >= 0 && !path.step(cursor.steppedByte())) {
-      return false;
+  /** Moves to the block's next accepted term, if it has one. */
+  private boolean findByPrefix() {
+    while (cursor.nextEntry(path.rejected())) {
+      boolean followed = path.keep(cursor.prefix());
+      if (!rejecting || !followed || cursor.steppedByte() < 0 || path.step(cursor.steppedByte())) {
+        cursor.readRest();
+        if (accepts(cursor.term())) {
+          return true;
+        }
+      }
     }
-    cursor.readRest();
-    BytesRef term = cursor.term();
-    boolean mayEnd =
-        lastByte < 0 || (term.length > 0 && (term.bytes[term.length - 1] & 0xFF) == lastByte);
-    return mayEnd && path.follow(term);
+    return false;
+  }
+
+  /** Does the same faster, in a block where the automaton will reject few prefixes. */
+  private boolean findBySuffix(SuffixFilter candidates) {
+    while (cursor.nextCandidate(candidates)) {
+      path.keep(0);
+      if (accepts(cursor.term())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean accepts(BytesRef term) {
+    if (suffix.length > 0) {
+      byte last = suffix.bytes[suffix.offset + suffix.length - 1];
+      if (term.length == 0 || term.bytes[term.length - 1] != last) {
+        return false;
+      }
+    }
+    return path.follow(term);
   }
 
   private boolean nextBlock() throws IOException {

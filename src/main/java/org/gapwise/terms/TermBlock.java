@@ -66,11 +66,28 @@ final class TermBlock {
     return entry;
   }
 
+  /** Returns the index in an entry's term at which its rest begins. */
+  int restIndex(int entry) {
+    return prefix(entry) + Integer.signum(steps[entry]);
+  }
+
+  /** Returns the bit at which an entry's rest starts, which is where the previous one ends. */
+  int restStart(int entry) {
+    return bits.position() + restSums[entry] + entry * restExcess;
+  }
+
+  long bits(int start, int width) {
+    return bits.get(start, width);
+  }
+
+  /** Adds an entry's step to the previous term. */
+  void applyStep(int entry, BytesRef term) {
+    int index = prefix(entry);
+    term.bytes[index] = (byte) (term.bytes[index] + steps[entry]);
+  }
+
   /** Completes a term that holds an entry's prefix and stepped byte. */
   void readRest(int entry, BytesRef term) {
-    int shift = bits.position() + entry * restExcess;
-    int start = restSums[entry] + shift;
-    int end = restSums[entry + 1] + shift + restExcess;
-    decoder.read(bits.bytes(), start, end, term, prefix(entry) + Integer.signum(steps[entry]));
+    decoder.read(bits.bytes(), restStart(entry), restStart(entry + 1), term, restIndex(entry));
   }
 }

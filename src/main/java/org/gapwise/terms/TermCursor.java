@@ -106,7 +106,22 @@ final class TermCursor {
       return false;
     }
     entry = next;
-    term.bytes[text.prefix(next)] += (byte) text.step(next);
+    text.applyStep(next, term);
+    return true;
+  }
+
+  /**
+   * Moves to the block's next term that may pass a filter, and reads it. Returns false if there is
+   * none. Within one block, this cannot be mixed with other ways to move.
+   */
+  boolean nextCandidate(SuffixFilter filter) {
+    if (entry == text.size() - 1) {
+      return false;
+    }
+    if (entry < 0) {
+      filter.start(text);
+    }
+    entry = filter.next(text, entry, term);
     return true;
   }
 

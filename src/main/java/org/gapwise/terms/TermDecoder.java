@@ -49,6 +49,21 @@ final class TermDecoder {
   }
 
   /**
+   * Returns the codeword of a byte after another, below a one bit that marks its length. Returns 0
+   * if it has none, or if the byte before does not determine it.
+   */
+  int codeword(byte previous, byte value) {
+    int table = choices[previous & 0xFF] << MAX_LENGTH;
+    for (int i = 0; !byIndex && i < TABLE_SIZE; i++) {
+      int bits = tables[table + i] & 0xF;
+      if (bits > 0 && (byte) (tables[table + i] >>> 4) == value) {
+        return 1 << bits | i;
+      }
+    }
+    return 0;
+  }
+
+  /**
    * Decodes the bits from {@code start} to {@code end} as a term's bytes from index {@code from}
    * on. The term has the offset 0, and keeps room for one more byte.
    */
