@@ -18,6 +18,9 @@
   <properties>
     <!-- The Vector API incubates. -->
     <javac.lint>all,-incubating</javac.lint>
+    <test.jvm>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
+    <skipOtherKernels>false</skipOtherKernels>
+    <skipTool>false</skipTool>
   </properties>
 
   <dependencies>
@@ -143,9 +146,164 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
+          <systemPropertyVariables>
+            <gapwise.version>${project.version}</gapwise.version>
+          </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <!-- A JVM picks one set of kernels, so the others need JVMs of their own. -->
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${skipOtherKernels}</skip>
+              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest</test>
+              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>narrow</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>no-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${skipOtherKernels}</skip>
+              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest</test>
+              <argLine>${test.jvm}</argLine>
+              <reportNameSuffix>scalar</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Builds and tests the projects in eval/ against the jar just built, which it installs. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <skipInstallation>${skipTool}</skipInstallation>
+          <skipInvocation>${skipTool}</skipInvocation>
+          <projectsDirectory>eval</projectsDirectory>
+          <pomIncludes>
+            <pomInclude>pom.xml</pomInclude>
+            <pomInclude>kernels/pom.xml</pomInclude>
+          </pomIncludes>
+          <goals>
+            <goal>verify</goal>
+          </goals>
+          <streamLogs>true</streamLogs>
+          <noLog>true</noLog>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>one-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipOtherKernels>true</skipOtherKernels>
+        <skipTool>true</skipTool>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-not-run</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTool>true</skipTool>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-not-built</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <skipOtherKernels>true</skipOtherKernels>
+        <skipTool>true</skipTool>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that are too heavy for every build, and makes the random ones larger. -->
+      <id>nightly</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <tests.nightly>true</tests.nightly>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs one Jazzer target; see docs/testing.md. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>BlockFuzzer</fuzz.target>
+        <fuzz.seconds>120</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>java</executable>
+              <classpathScope>test</classpathScope>
+              <!-- Inputs that reach new code are kept in the working directory. -->
+              <workingDirectory>${project.build.directory}/fuzz/${fuzz.target}</workingDirectory>
+              <arguments>
+                <argument>-Xmx256m</argument>
+                <argument>--add-modules=jdk.incubator.vector</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=org.gapwise.damage.${fuzz.target}</argument>
+                <argument>--instrumentation_includes=org.gapwise.**</argument>
+                <argument>-max_total_time=${fuzz.seconds}</argument>
+                <argument>-timeout=20</argument>
+                <argument>-rss_limit_mb=1500</argument>
+                <argument>-max_len=256</argument>
+                <argument>.</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

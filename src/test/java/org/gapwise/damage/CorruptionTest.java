@@ -1,0 +1,139 @@
+package org.gapwise.damage;
+
+import com.carrotsearch.randomizedtesting.annotations.TimeoutSuite;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.IORunnable;
+import org.gapwise.support.Documents;
+
+/** Damage is always found, never merged, and never makes a search hang or run out of memory. */
+@TimeoutSuite(millis = 20 * 60 * 1000)
+public class CorruptionTest extends LuceneTestCase {
+  private static final List<String> FORMATS =
+      List.of("Gapwise", "GapwiseCompact", "GapwiseGamma", "GapwiseSimple9");
+
+  public void testTenThousandCorruptions() throws IOException {
+    Random random = new Random(random().nextLong());
+    int failedSearches = 0;
+    for (String format : FORMATS) {
+      Victim victim = new Victim(format, 1);
+      Victim stranger = new Victim(format, 2);
+      for (int round = 0; round < 2500; round++) {
+        String file = victim.files().get(round % 5);
+        byte[] bytes = round < 5 ? stranger.bytes(file) : damage(victim, file, random);
+        Directory directory = victim.with(file, bytes);
+        DirectoryReader[] opened = {null};
+        assertDetected(
+            file,
+            () -> {
+              opened[0] = DirectoryReader.open(directory);
+              opened[0].leaves().get(0).reader().checkIntegrity();
+            });
+        try (DirectoryReader reader = opened[0]) {
+          if (reader != null) {
+            failedSearches += Victim.search(reader, random);
+            if (random.nextInt(10) == 0) {
+              assertDetected(file, () -> merge(reader, format));
+            }
+          }
+        }
+      }
+    }
+    assertTrue("no search ever met the damage", failedSearches > 100);
+  }
+
+  public void testAWildLengthInAHeaderIsNotAllocated() {
+    Victim victim = new Victim("Gapwise", 1);
+    for (String file : victim.files()) {
+      for (byte top : new byte[] {0x07, 0x0F}) {
+        byte[] bytes = victim.bytes(file);
+        System.arraycopy(new byte[] {-2, -2, -2, -2, top}, 0, bytes, 4, 5);
+        assertDetected(file, () -> DirectoryReader.open(victim.with(file, bytes)));
+      }
+    }
+  }
+
+  /** The first list of the file is a common word's, in bitmaps. One bit too many once hung. */
+  public void testBulkReadsEndWhicheverBitOfABitmapFlips() throws IOException {
+    Victim victim = new Victim("Gapwise", 1);
+    String file = victim.files().get(0);
+    int failures = 0;
+    for (int bit = 60 * Byte.SIZE; bit < 200 * Byte.SIZE; bit++) {
+      byte[] bytes = victim.bytes(file);
+      bytes[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
+      try (DirectoryReader reader = DirectoryReader.open(victim.with(file, bytes))) {
+        failures +=
+            Victim.attempt(
+                () -> {
+                  PostingsEnum postings = getOnlyLeafReader(reader).postings(new Term("docs", "a"));
+                  for (postings.nextDoc(); postings.docID() != PostingsEnum.NO_MORE_DOCS; ) {
+                    postings.intoArray(PostingsEnum.NO_MORE_DOCS, new int[100]);
+                  }
+                });
+      }
+    }
+    assertTrue(failures > 100);
+  }
+
+  public void testANewerVersionIsTooNew() {
+    Victim victim = new Victim("Gapwise", 1);
+    for (String file : victim.files()) {
+      byte[] bytes = victim.bytes(file);
+      // The version's low byte follows the magic number and the codec's name.
+      bytes[4 + 1 + bytes[4] + 3]++;
+      expectThrows(
+          IndexFormatTooNewException.class, () -> DirectoryReader.open(victim.with(file, bytes)));
+    }
+  }
+
+  private static byte[] damage(Victim victim, String file, Random random) {
+    byte[] bytes = victim.bytes(file);
+    int at = random.nextInt(random.nextInt(8) == 0 ? 60 : bytes.length);
+    switch (random.nextInt(10)) {
+      case 0 -> bytes = Arrays.copyOf(bytes, at);
+      case 1 -> bytes = Arrays.copyOf(bytes, bytes.length + 1 + random.nextInt(40));
+      case 2 -> bytes = victim.bytes(victim.files().get(random.nextInt(5)));
+      case 3 -> bytes[bytes.length - 1 - random.nextInt(16)] ^= (byte) (1 << random.nextInt(8));
+      case 4 -> Arrays.fill(bytes, at, Math.min(bytes.length, at + 200), (byte) -random.nextInt(2));
+      case 5, 6, 7 -> {
+        // Enough scattered damage that most searches meet some.
+        for (int left = 1 + bytes.length / 200; left > 0; left--) {
+          bytes[60 + random.nextInt(bytes.length - 76)] = (byte) random.nextInt();
+        }
+      }
+      default -> bytes[at] ^= (byte) (1 << random.nextInt(8));
+    }
+    return Arrays.equals(bytes, victim.bytes(file)) ? damage(victim, file, random) : bytes;
+  }
+
+  private static void merge(DirectoryReader reader, String format) throws IOException {
+    try (Directory target = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(target, Documents.config(Documents.codec(format)))) {
+      writer.addIndexes((CodecReader) reader.leaves().get(0).reader());
+    }
+  }
+
+  private static void assertDetected(String file, IORunnable work) {
+    Throwable thrown =
+        expectThrowsAnyOf(
+            List.of(
+                CorruptIndexException.class,
+                IndexFormatTooOldException.class,
+                IndexFormatTooNewException.class),
+            work::run);
+    assertTrue(thrown.getMessage(), thrown.getMessage().contains(file));
+  }
+}

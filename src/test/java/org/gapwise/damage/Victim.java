@@ -1,0 +1,117 @@
+package org.gapwise.damage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.store.ByteBuffersDataInput;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.ByteBuffersIndexInput;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IORunnable;
+import org.gapwise.support.Documents;
+import org.gapwise.support.IndexDuel;
+
+/** A small index in which any one of our files can be replaced. */
+final class Victim {
+  /** Far above what a healthy search allocates, and far below what a wild length would. */
+  private static final long MAX_ALLOCATED_BYTES = 64 << 20;
+
+  private final Directory directory = new ByteBuffersDirectory();
+  private final Map<String, byte[]> files = new TreeMap<>();
+
+  Victim(String format, long seed) {
+    try {
+      Documents.write(directory, Documents.config(Documents.codec(format)), 1200, seed);
+      for (String name : directory.listAll()) {
+        if (name.contains(format)) {
+          try (IndexInput in = directory.openInput(name, IOContext.DEFAULT)) {
+            byte[] bytes = new byte[(int) in.length()];
+            in.readBytes(bytes, 0, bytes.length);
+            files.put(name, bytes);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The names of our files, sorted: documents, index, metadata, positions, terms. */
+  List<String> files() {
+    return List.copyOf(files.keySet());
+  }
+
+  byte[] bytes(String file) {
+    return files.get(file).clone();
+  }
+
+  /** The index with other bytes in one file. */
+  Directory with(String file, byte[] bytes) {
+    return new FilterDirectory(directory) {
+      @Override
+      public IndexInput openInput(String name, IOContext context) throws IOException {
+        return name.equals(file)
+            ? new ByteBuffersIndexInput(
+                new ByteBuffersDataInput(List.of(ByteBuffer.wrap(bytes))), name)
+            : in.openInput(name, context);
+      }
+    };
+  }
+
+  /** Searches and reads a damaged index, and returns how many of the attempts failed. */
+  static int search(DirectoryReader reader, Random random) {
+    int failures = 0;
+    for (String field : Documents.FIELDS) {
+      failures += attempt(() -> IndexDuel.answer(reader, IndexDuel.query(field, random)));
+      failures += attempt(() -> read(reader.leaves().get(0).reader(), field, random));
+    }
+    return failures;
+  }
+
+  private static void read(LeafReader reader, String field, Random random) throws IOException {
+    TermsEnum terms = reader.terms(field).iterator();
+    if (terms.seekCeil(new BytesRef(Documents.word(random))) == TermsEnum.SeekStatus.END) {
+      return;
+    }
+    PostingsEnum postings = null;
+    for (int left = 40; left > 0 && (postings == null || terms.next() != null); left--) {
+      postings = terms.postings(postings, PostingsEnum.ALL);
+      while (postings.nextDoc() != PostingsEnum.NO_MORE_DOCS) {
+        for (int i = postings.freq(); i > 0 && postings.nextPosition() != -1; i--) {
+          postings.getPayload();
+        }
+      }
+    }
+  }
+
+  /** Returns 1 if the work fails, as it may. Running out of heap or stack, it may not. */
+  @SuppressWarnings("AssertionFailureIgnored") // Lucene's own assertions trip on damaged data.
+  static int attempt(IORunnable work) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    int failures = 0;
+    try {
+      work.run();
+    } catch (IOException | RuntimeException | AssertionError allowed) {
+      failures = 1;
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    if (allocated > MAX_ALLOCATED_BYTES) {
+      throw new AssertionError("allocated " + allocated + " bytes");
+    }
+    return failures;
+  }
+}
