@@ -136,6 +136,9 @@ final class DocCursor {
   private void expand(int doc) {
     docs = Kernels.fit(docs, count);
     bitmap.decode(docs, count);
+    if (docs[count] != lastDoc) {
+      throw new IllegalStateException("damaged data: a bitmap has the wrong number of documents");
+    }
     index = bitmap.rank(doc) + 1;
     isBitmap = false;
   }
