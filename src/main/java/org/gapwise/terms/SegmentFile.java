@@ -65,6 +65,12 @@ enum SegmentFile {
 
   private void checkHeader(IndexInput in, SegmentReadState state) throws IOException {
     try {
+      // Lucene would allocate whatever length follows the magic number. Ours takes one byte.
+      in.readInt();
+      if (in.readByte() < 0) {
+        throw new CorruptIndexException("the name in the header is too long", in);
+      }
+      in.seek(0);
       CodecUtil.checkIndexHeader(
           in, codecName, FIRST_VERSION, VERSION, state.segmentInfo.getId(), state.segmentSuffix);
     } catch (EOFException truncated) {
