@@ -1,6 +1,7 @@
 package org.gapwise.bits;
 
 import java.util.Optional;
+import org.apache.lucene.util.Constants;
 
 /** Picks vector kernels where they run natively, and scalar ones, silently, anywhere else. */
 final class KernelSelector {
@@ -32,6 +33,7 @@ final class KernelSelector {
   private static boolean compilesVectors() {
     String mode = System.getProperty("java.vm.info", "");
     return System.getProperty("java.vm.name", "").contains("Server VM")
+        && !Constants.IS_JVMCI_VM
         && !mode.contains("emulated-client")
         && !mode.contains("interpreted");
   }
