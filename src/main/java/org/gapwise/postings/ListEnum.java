@@ -131,6 +131,9 @@ final class ListEnum extends BulkImpactsEnum {
     if (target > skips.lastDoc()) {
       return exhaust();
     }
+    if (skips.lastDoc() >= reader.maxDoc()) {
+      throw new CorruptIndexException("a block ends after the segment's last document", in);
+    }
     skips.loadBlock(block);
     int base = skips.base();
     int count = skips.blockDocs();

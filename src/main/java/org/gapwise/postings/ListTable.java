@@ -23,6 +23,7 @@ public final class ListTable {
 
   private final ListShape shape;
   private final Features features;
+  private final int maxDoc;
   private final BitReader bits = new BitReader();
 
   private int terms;
@@ -57,6 +58,7 @@ public final class ListTable {
   public ListTable(PostingsReader reader) {
     shape = reader.shape();
     features = reader.features();
+    maxDoc = reader.maxDoc();
   }
 
   /** Loads the table of {@code terms} terms from the next {@code length} bytes. */
@@ -194,6 +196,11 @@ public final class ListTable {
       repeatsLeft -= repeated;
     }
     list[2 * docFreq - 1] = repeatsLeft + 1;
+    for (int i = 0; i < docFreq; i++) {
+      if (list[i] < 0 || list[i] >= maxDoc) {
+        throw new IllegalStateException("damaged data: the segment has no document " + list[i]);
+      }
+    }
     return list;
   }
 

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class PostingsReader {
   private final ListShape shape;
   private final Features features;
+  private final int maxDoc;
   private final IndexInput docFile;
   private final IndexInput positionFile;
 
   /** Reads from files that the caller keeps open. */
   public PostingsReader(
-      ListShape shape, Features features, IndexInput docFile, IndexInput positionFile) {
+      ListShape shape, Features features, int maxDoc, IndexInput docFile, IndexInput positionFile) {
     this.shape = shape;
     this.features = features;
+    this.maxDoc = maxDoc;
     this.docFile = docFile;
     this.positionFile = positionFile;
   }
@@ -44,6 +46,11 @@ public final class PostingsReader {
 
   Features features() {
     return features;
+  }
+
+  /** Some scorers never end if damage gives them a document that the segment does not have. */
+  int maxDoc() {
+    return maxDoc;
   }
 
   IndexInput docFile() {

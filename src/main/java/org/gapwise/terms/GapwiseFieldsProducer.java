@@ -63,7 +63,8 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
       }
       FieldMetadata metadata = FieldMetadata.read(in);
       PostingsReader postings =
-          new PostingsReader(shape, metadata.totals().features(), docs, positions);
+          new PostingsReader(
+              shape, metadata.totals().features(), state.segmentInfo.maxDoc(), docs, positions);
       fields.put(
           field.name, new FieldTerms(field, metadata, termsPerBlock, index, terms, postings));
     }
