@@ -10,13 +10,17 @@ import org.apache.lucene.util.ArrayUtil;
 
 /** Impacts that are listed one pair at a time, whatever type Lucene wants them in. */
 public abstract class ImpactLevels extends Impacts {
-  private final Pairs pairs = new Pairs();
+  // Callers on Lucene 9 may hold the lists of two levels at once.
+  private final Pairs firstLevel = new Pairs();
+  private final Pairs secondLevel = new Pairs();
+  private Pairs pairs = firstLevel;
 
   /** For subclasses. */
   protected ImpactLevels() {}
 
   @Override
   public final List<Impact> getImpacts(int level) {
+    pairs = level == 0 ? firstLevel : secondLevel;
     pairs.size = 0;
     list(level);
     return pairs;

@@ -5,19 +5,27 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.IORunnable;
 import org.gapwise.support.Documents;
+import org.gapwise.support.Segment;
+import org.gapwise.support.SyntheticTerms;
+import org.gapwise.support.SyntheticTerms.Postings;
 
 /** Damage is always found, never merged, and never makes a search hang or run out of memory. */
 @TimeoutSuite(millis = 20 * 60 * 1000)
@@ -86,6 +94,21 @@ public class CorruptionTest extends LuceneTestCase {
       }
     }
     assertTrue(failures > 100);
+  }
+
+  /** Some scorers never end on such a document. */
+  public void testNoDocumentLiesBeyondTheSegment() throws IOException {
+    PostingsFormat format = PostingsFormat.forName("Gapwise");
+    for (int size : new int[] {2, 100}) {
+      Directory directory = new ByteBuffersDirectory();
+      Terms list = SyntheticTerms.of(List.of(new Postings(size, i -> 999 + i, i -> 1)));
+      new Segment(directory, 2000, IndexOptions.DOCS).write(format, list).close();
+      try (FieldsProducer smaller = new Segment(directory, 1000, IndexOptions.DOCS).open(format)) {
+        TermsEnum term = smaller.terms(Segment.FIELD).iterator();
+        assertNotNull(term.next());
+        assertEquals(1, Victim.attempt(() -> term.postings(null).advance(1000)));
+      }
+    }
   }
 
   public void testANewerVersionIsTooNew() {

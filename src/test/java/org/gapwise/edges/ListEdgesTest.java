@@ -93,7 +93,7 @@ public class ListEdgesTest extends LuceneTestCase {
       for (int size : new int[] {1, 33, 256, 257, 1024, 8192, 16385}) {
         TermsEnum term = write(format, new Postings(size, i -> 3 * i, i -> 2));
         PostingsEnum postings = term.postings(null, PostingsEnum.POSITIONS);
-        assertEquals(3 * (size - 1), postings.advance(3 * (size - 1)));
+        assertEquals(3L * (size - 1), postings.advance(3 * (size - 1)));
         assertEquals((size - 1) % 7, postings.nextPosition());
         assertEquals(NO_MORE_DOCS, postings.advance(3 * size));
         assertEquals(

@@ -36,6 +36,13 @@ public final class Documents {
   /** The name of Lucene's default format. */
   public static final String LUCENE = "Lucene104";
 
+  private static final List<IndexOptions> OPTIONS =
+      List.of(
+          IndexOptions.DOCS,
+          IndexOptions.DOCS_AND_FREQS,
+          IndexOptions.DOCS_AND_FREQS_AND_POSITIONS,
+          IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+
   private static final String[] SYLLABLES = {"a", "ta", "ing", "é", "ro", "語", "n"};
 
   private Documents() {}
@@ -55,7 +62,7 @@ public final class Documents {
     Document document = new Document();
     document.add(new StringField("id", "key-" + id, Field.Store.NO));
     for (int i = 0; i < FIELDS.size(); i++) {
-      document.add(field(FIELDS.get(i), IndexOptions.values()[i + 1], text(i == 3, random)));
+      document.add(field(FIELDS.get(i), OPTIONS.get(i), text(i == 3, random)));
     }
     return document;
   }

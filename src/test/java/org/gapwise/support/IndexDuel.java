@@ -2,6 +2,7 @@ package org.gapwise.support;
 
 import static org.junit.Assert.assertEquals;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class IndexDuel {
         BooleanQuery.Builder bool = new BooleanQuery.Builder();
         Occur usual = random.nextBoolean() ? Occur.MUST : Occur.SHOULD;
         for (int i = 2 + random.nextInt(3); i > 0; i--) {
-          Occur occur = random.nextInt(5) > 0 ? usual : Occur.values()[random.nextInt(4)];
+          Occur occur =
+              random.nextInt(5) > 0 ? usual : RandomPicks.randomFrom(random, Occur.values());
           bool.add(new TermQuery(new Term(field, Documents.word(random))), occur);
         }
         yield bool.build();
