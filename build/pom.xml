@@ -21,6 +21,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <lucene.version>10.6.0</lucene.version>
     <jdk.range>[21,)</jdk.range>
+    <!-- The newest that runs on Java 17, which Maven itself may be on. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- Categories that a project switches off say why beside their override. -->
     <javac.lint>all</javac.lint>
   </properties>
@@ -138,8 +140,7 @@
                 <include>src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <!-- The newest that runs on Java 17, which Maven itself may be on. -->
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -165,6 +166,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>maven-on-java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Formatter and Error Prone on all code; javac's lint and NullAway on the source. -->
       <id>strict</id>

@@ -75,8 +75,9 @@ final class Victim {
   static int search(DirectoryReader reader, Random random) {
     int failures = 0;
     for (String field : Documents.FIELDS) {
-      failures += attempt(() -> IndexDuel.answer(reader, IndexDuel.query(field, random)));
-      failures += attempt(() -> read(reader.leaves().get(0).reader(), field, random));
+      long seed = random.nextLong();
+      failures += attempt(() -> IndexDuel.answer(reader, IndexDuel.query(field, new Random(seed))));
+      failures += attempt(() -> read(reader.leaves().get(0).reader(), field, new Random(seed)));
     }
     return failures;
   }
@@ -101,17 +102,21 @@ final class Victim {
   @SuppressWarnings("AssertionFailureIgnored") // Lucene's own assertions trip on damaged data.
   static int attempt(IORunnable work) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    int failures = 0;
-    try {
-      work.run();
-    } catch (IOException | RuntimeException | AssertionError allowed) {
-      failures = 1;
+    // A first try may have paid for loading classes, and for a fuzzer's instrumenting them.
+    for (int tries = 1; ; tries++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      int failures = 0;
+      try {
+        work.run();
+      } catch (IOException | RuntimeException | AssertionError allowed) {
+        failures = 1;
+      }
+      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      if (allocated <= MAX_ALLOCATED_BYTES) {
+        return failures;
+      } else if (tries == 2) {
+        throw new AssertionError("allocated " + allocated + " bytes");
+      }
     }
-    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-    if (allocated > MAX_ALLOCATED_BYTES) {
-      throw new AssertionError("allocated " + allocated + " bytes");
-    }
-    return failures;
   }
 }

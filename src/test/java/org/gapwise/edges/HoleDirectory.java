@@ -46,7 +46,7 @@ final class HoleDirectory extends FilterDirectory {
 
     @Override
     public void seek(long pointer) throws IOException {
-      in.seek(pointer - hole);
+      in.seek(pointer == 0 ? 0 : pointer - hole);
     }
 
     @Override
