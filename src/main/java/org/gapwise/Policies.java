@@ -17,12 +17,15 @@ final class Policies {
   /** What a document may cost extra in a bitmap, which is searched without decoding. */
   private static final double BITMAP_SPARE_BITS = 3;
 
+  /** Rice gives running sums in two passes at most, and Exp-Golomb in three. */
+  private static final Coder QUICK = Coder.SMALLEST.preferring(Codes.RICE, 0.5);
+
   private Policies() {}
 
   /** The least size, for cold data. */
   static WritePolicy compact() {
     return new WritePolicy(
-        new DictionaryShape(128, 16),
+        new DictionaryShape(128, 16, Coder.SMALLEST),
         new ListShape(1024, 16, 1024, 64, 192),
         new ListCoders(Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST_OR_PALETTE));
   }
@@ -30,12 +33,12 @@ final class Policies {
   /** The recommended format, with any stream held to one code. */
   static WritePolicy of(Code docs, Code freqs, Code positions, int termsPerBlock) {
     return new WritePolicy(
-        new DictionaryShape(termsPerBlock, 8),
+        new DictionaryShape(termsPerBlock, 8, Coder.always(Codes.BINARY)),
         FAST_LISTS,
         new ListCoders(
-            coder(docs, Coder.bitmapWithin(BITMAP_SPARE_BITS)),
+            coder(docs, QUICK.preferring(Codes.BITMAP, BITMAP_SPARE_BITS)),
             coder(docs, Coder.SMALLEST),
-            coder(freqs, Coder.SMALLEST),
+            coder(freqs, QUICK),
             coder(positions, Coder.SMALLEST_OR_PALETTE)));
   }
 

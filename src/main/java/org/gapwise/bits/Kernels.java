@@ -58,4 +58,7 @@ public interface Kernels {
    * be one, not counting the buffer's slack.
    */
   int firstAtLeast(int[] values, int from, int target);
+
+  /** Does the same for a value that is at most {@code target}. */
+  int firstAtMost(int[] values, int from, int target);
 }

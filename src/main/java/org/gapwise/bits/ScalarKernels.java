@@ -78,4 +78,13 @@ public final class ScalarKernels implements Kernels {
     }
     return i;
   }
+
+  @Override
+  public int firstAtMost(int[] values, int from, int target) {
+    int i = from;
+    while (values[i] > target) {
+      i++;
+    }
+    return i;
+  }
 }

@@ -40,6 +40,18 @@ public interface Coder {
     return this;
   }
 
+  /**
+   * Returns a coder that writes a code that is faster to read, where that costs at most {@code
+   * spareBits} a value more than this coder's choice.
+   */
+  default Coder preferring(IntCode faster, double spareBits) {
+    return (values, count) -> {
+      Run own = choose(values, count);
+      Run other = own.code().equals(faster) ? own : Run.measure(faster, values, count);
+      return other.bits() <= own.bits() + spareBits * count ? other : own;
+    };
+  }
+
   /** Writes values as the run that this coder picks. */
   default void write(int[] values, int count, BitWriter out) {
     if (count > 0) {
@@ -55,17 +67,5 @@ public interface Coder {
   /** Returns a coder that keeps to one code, with a parameter modelled on the scope's mean. */
   static Coder always(IntCode code, Scope scope) {
     return new FixedCoder(code, scope, FixedCoder.BEST_PARAMETER);
-  }
-
-  /**
-   * Returns a coder for document gaps that writes a bitmap, which is the fastest to search, if that
-   * costs at most {@code spareBits} a document more than the {@link #SMALLEST} run.
-   */
-  static Coder bitmapWithin(double spareBits) {
-    return (values, count) -> {
-      Run smallest = SMALLEST.choose(values, count);
-      Run bitmap = Run.measure(Codes.BITMAP, values, count);
-      return bitmap.bits() <= smallest.bits() + spareBits * count ? bitmap : smallest;
-    };
   }
 }

@@ -1,7 +1,6 @@
 package org.gapwise.postings;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
@@ -11,14 +10,13 @@ import org.gapwise.codes.Fold;
 import org.gapwise.codes.Run;
 
 /**
- * Reads what {@link ListTableWriter} wrote for one dictionary block. The statistics are decoded on
- * loading, and the short lists only once one of them is asked for.
+ * Reads what {@link ListTableWriter} wrote for one dictionary block. It walks the terms only as far
+ * as the one asked for, and decodes the short lists only once one of them is wanted.
  */
 public final class ListTable {
   /** The bits that give the width of the first document of a folded column. */
   static final int WIDTH_BITS = 5;
 
-  private static final int LONG = -1;
   private static final int[] NOTHING = {};
 
   private final ListShape shape;
@@ -31,28 +29,38 @@ public final class ListTable {
   /** For each term, its documents less one. */
   private int[] docFreqs = NOTHING;
 
-  /** For each term, what its total frequency exceeds its documents by, or {@link #LONG}. */
+  /** For each term of few documents, what its total frequency exceeds them by, up to a limit. */
   private int[] repeats = NOTHING;
 
-  /** Triples of a total frequency and the pointers that follow a long list, after one of starts. */
-  private long[] longLists = {};
+  /** Whether each list is one document and nothing else, so that there is no need to walk. */
+  private boolean onlyKeys;
 
-  private long sharedPositionStart;
+  private boolean hasLongLists;
+  private int pointersStart;
 
-  // The columns of the short lists.
+  // The columns of the short lists, and the positions that they share.
   private boolean shortListsDecoded;
   private int[] firstDocs = NOTHING;
   private int[] gaps = NOTHING;
   private int[] freqs = NOTHING;
-  private int shortLists;
+  private long sharedPositionStart;
   private int sharedPositions;
 
-  // A term, and how much of each column and file the terms before it take.
-  private int term;
-  private int longIndex;
-  private int gapIndex;
-  private int freqIndex;
-  private int positionIndex;
+  // The number of terms walked, and where they end in each column and file.
+  private int walked;
+  private int repeatCount;
+  private int shortCount;
+  private int gapCount;
+  private int freqCount;
+  private int positionCount;
+  private long docEnd;
+  private long positionEnd;
+
+  // The last term walked. Only a long list has lengths.
+  private boolean isShort;
+  private long totalTermFreq;
+  private long docLength;
+  private long positionLength;
 
   /** Creates a table for the lists that {@code reader} reads. */
   public ListTable(PostingsReader reader) {
@@ -66,85 +74,82 @@ public final class ListTable {
     bits.load(in, length);
     docFreqs = Kernels.fit(docFreqs, terms);
     Run.read(bits, docFreqs, terms);
-    int longCount = readRepeats(terms);
-    if (longCount < 0) {
+    int few = 0;
+    int union = 0;
+    for (int i = 0; i < terms; i++) {
+      few += (docFreqs[i] - shape.shortDocs()) >>> 31;
+      union |= docFreqs[i] | docFreq(i);
+    }
+    if (union < 0) {
       throw new CorruptIndexException("a term has a negative frequency", in);
     }
-    readLongLists(longCount);
-    shortLists = terms - longCount;
+    onlyKeys = union == 1 && !features.freqs();
+    hasLongLists = few < terms;
+    if (features.freqs()) {
+      repeats = Kernels.fit(repeats, terms);
+      Run.read(bits, repeats, few);
+      for (int i = 0; i < few && !hasLongLists; i++) {
+        hasLongLists = !areFew(repeats[i]);
+      }
+    }
+    pointersStart = bits.position();
     shortListsDecoded = false;
     this.terms = terms;
     rewind();
   }
 
-  /** Returns the number of long lists, or a negative number if the columns are damaged. */
-  private int readRepeats(int terms) {
-    // Masks stand for branches here, since short and long lists mix unpredictably.
-    int stored = 0;
-    for (int i = 0; i < terms; i++) {
-      stored += (docFreqs[i] - shape.shortDocs()) >>> 31;
-    }
-    repeats = Kernels.fit(repeats, terms);
-    if (features.freqs()) {
-      Run.read(bits, repeats, stored);
-    } else {
-      Arrays.fill(repeats, 0, stored, 0);
-    }
-    int longCount = 0;
-    int signs = 0;
-    for (int i = terms - 1; i >= 0; i--) {
-      int ifStored = (docFreqs[i] - shape.shortDocs()) >> 31;
-      stored += ifStored;
-      int value = repeats[stored] & ifStored;
-      repeats[i] = value | ~(ifStored & ((value - shape.shortRepeats()) >> 31));
-      longCount += repeats[i] >>> 31;
-      signs |= value | docFreqs[i] | (docFreqs[i] + 1);
-    }
-    return signs < 0 ? -1 : longCount;
-  }
-
-  private void readLongLists(int count) {
-    long docEnd = count > 0 ? bits.readGamma(ListTableWriter.POINTER_SHIFT) : 0;
-    long positionEnd = features.positions() ? bits.readGamma(ListTableWriter.POINTER_SHIFT) : 0;
-    if (longLists.length < 3 * count + 3) {
-      longLists = new long[3 * count + 12];
-    }
-    longLists[1] = docEnd;
-    longLists[2] = positionEnd;
-    for (int i = 0, next = 3; next <= 3 * count; i++) {
-      if (repeats[i] == LONG) {
-        int width = Words.width(docFreq(i));
-        long total = docFreq(i) + (features.freqs() ? bits.readGamma(width - 1) : 0);
-        docEnd += bits.readGamma(width);
-        positionEnd += features.positions() ? bits.readGamma(Words.width(total)) : 0;
-        longLists[next++] = total;
-        longLists[next++] = docEnd;
-        longLists[next++] = positionEnd;
-      }
-    }
-    sharedPositionStart = positionEnd;
+  private boolean areFew(int repeated) {
+    return repeated >= 0 && repeated < shape.shortRepeats();
   }
 
   private void rewind() {
-    term = 0;
-    longIndex = 0;
-    gapIndex = 0;
-    freqIndex = 0;
-    positionIndex = 0;
+    bits.seek(pointersStart);
+    docEnd = hasLongLists ? bits.readGamma(ListTableWriter.POINTER_SHIFT) : 0;
+    positionEnd = features.positions() ? bits.readGamma(ListTableWriter.POINTER_SHIFT) : 0;
+    walked = 0;
+    repeatCount = 0;
+    shortCount = 0;
+    gapCount = 0;
+    freqCount = 0;
+    positionCount = 0;
   }
 
-  private void moveTo(int target) {
-    if (target < term) {
+  /** Makes the term at {@code index} the last one walked. */
+  private void walkTo(int index) {
+    if (onlyKeys) {
+      shortCount = index + 1;
+      isShort = true;
+      totalTermFreq = 1;
+      return;
+    }
+    if (index + 1 < walked) {
       rewind();
     }
-    for (int i = term; i < target; i++) {
-      int ifShort = ~(repeats[i] >> 31);
-      longIndex += ifShort + 1;
-      gapIndex += docFreqs[i] & ifShort;
-      freqIndex += docFreqs[i] & (-repeats[i] >> 31);
-      positionIndex += (docFreqs[i] + 1 + repeats[i]) & ifShort;
+    for (; walked <= index; walked++) {
+      int docFreq = docFreq(walked);
+      boolean fewDocs = docFreq <= shape.shortDocs();
+      int repeated = fewDocs && features.freqs() ? repeats[repeatCount++] : 0;
+      isShort = fewDocs && areFew(repeated);
+      if (isShort) {
+        totalTermFreq = (long) docFreq + repeated;
+        shortCount++;
+        gapCount += docFreq - 1;
+        // A mask, because lists with and without repeats mix unpredictably.
+        freqCount += (docFreq - 1) & (-repeated >> 31);
+        positionCount += docFreq + repeated;
+      } else {
+        readLongList(docFreq);
+      }
     }
-    term = target;
+  }
+
+  private void readLongList(int docFreq) {
+    int width = Words.width(docFreq);
+    totalTermFreq = docFreq + (features.freqs() ? bits.readGamma(width - 1) : 0);
+    docLength = bits.readGamma(width);
+    positionLength = features.positions() ? bits.readGamma(Words.width(totalTermFreq)) : 0;
+    docEnd += docLength;
+    positionEnd += positionLength;
   }
 
   /** Returns the number of documents of the block's term at {@code index}. */
@@ -154,11 +159,8 @@ public final class ListTable {
 
   /** Returns the total frequency of the block's term at {@code index}. */
   public long totalTermFreq(int index) {
-    if (repeats[index] != LONG) {
-      return (long) docFreq(index) + repeats[index];
-    }
-    moveTo(index);
-    return longLists[3 * longIndex + 3];
+    walkTo(index);
+    return totalTermFreq;
   }
 
   /** Describes the list of the block's term at {@code index}, which is {@code termLength} long. */
@@ -166,32 +168,31 @@ public final class ListTable {
     list.docFreq = docFreq(index);
     list.totalTermFreq = totalTermFreq(index);
     list.termLength = termLength;
-    if (repeats[index] != LONG) {
+    if (isShort) {
       if (!shortListsDecoded) {
         decodeShortLists();
+        walkTo(index);
       }
-      moveTo(index);
       list.shortList = shortList(list.docFreq);
       list.positionStart = sharedPositionStart;
       list.sharedPositions = sharedPositions;
-      list.firstPosition = positionIndex;
+      list.firstPosition = positionCount - (int) totalTermFreq;
     } else {
-      int previous = 3 * longIndex;
       list.shortList = ListState.LONG_LIST;
-      list.docStart = longLists[previous + 1];
-      list.docLength = longLists[previous + 4] - list.docStart;
-      list.positionStart = longLists[previous + 2];
-      list.positionLength = longLists[previous + 5] - list.positionStart;
+      list.docStart = docEnd - docLength;
+      list.docLength = docLength;
+      list.positionStart = positionEnd - positionLength;
+      list.positionLength = positionLength;
     }
   }
 
   private int[] shortList(int docFreq) {
     int[] list = new int[2 * docFreq];
-    list[0] = firstDocs[term - longIndex];
-    int repeatsLeft = repeats[term];
+    list[0] = firstDocs[shortCount - 1];
+    int repeatsLeft = (int) totalTermFreq - docFreq;
     for (int i = 1; i < docFreq; i++) {
-      list[i] = list[i - 1] + gaps[gapIndex + i - 1] + 1;
-      int repeated = repeats[term] > 0 ? freqs[freqIndex + i - 1] : 0;
+      list[i] = list[i - 1] + gaps[gapCount - docFreq + i] + 1;
+      int repeated = totalTermFreq > docFreq ? freqs[freqCount - docFreq + i] : 0;
       list[docFreq + i - 1] = repeated + 1;
       repeatsLeft -= repeated;
     }
@@ -205,28 +206,29 @@ public final class ListTable {
   }
 
   private void decodeShortLists() {
-    // Walking past every term measures the columns.
-    moveTo(terms);
-    sharedPositions = positionIndex;
-    firstDocs = Kernels.fit(firstDocs, shortLists);
+    // Walking past every term measures the columns, and ends where they begin.
+    walkTo(terms - 1);
+    sharedPositionStart = positionEnd;
+    sharedPositions = positionCount;
+    firstDocs = Kernels.fit(firstDocs, shortCount);
     if (bits.read(1) == 0) {
-      Run.read(bits, firstDocs, shortLists);
+      Run.read(bits, firstDocs, shortCount);
     } else {
       int doc = (int) bits.read((int) bits.read(WIDTH_BITS));
-      Run.read(bits, firstDocs, shortLists - 1);
-      for (int i = 0; i < shortLists; i++) {
+      Run.read(bits, firstDocs, shortCount - 1);
+      for (int i = 0; i < shortCount; i++) {
         int next = Fold.unfold(firstDocs[i], doc);
         firstDocs[i] = doc;
         doc = next;
       }
     }
-    if (gapIndex > 0) {
-      gaps = Kernels.fit(gaps, gapIndex);
-      Run.read(bits, gaps, gapIndex);
+    if (gapCount > 0) {
+      gaps = Kernels.fit(gaps, gapCount);
+      Run.read(bits, gaps, gapCount);
     }
-    if (freqIndex > 0) {
-      freqs = Kernels.fit(freqs, freqIndex);
-      Run.read(bits, freqs, freqIndex);
+    if (freqCount > 0) {
+      freqs = Kernels.fit(freqs, freqCount);
+      Run.read(bits, freqs, freqCount);
     }
     shortListsDecoded = true;
   }

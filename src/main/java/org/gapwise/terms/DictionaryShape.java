@@ -1,12 +1,15 @@
 package org.gapwise.terms;
 
+import org.gapwise.codes.Coder;
+
 /**
  * How a dictionary is written.
  *
  * @param termsPerBlock the terms in a full block
  * @param byteCodes the most Huffman codes that a field may use for the bytes of its terms
+ * @param columns writes the lengths of a block's prefixes and rests, and its steps
  */
-public record DictionaryShape(int termsPerBlock, int byteCodes) {
+public record DictionaryShape(int termsPerBlock, int byteCodes, Coder columns) {
   private static final int MIN_TERMS = 2;
   private static final int MAX_TERMS = 256;
 

@@ -35,7 +35,7 @@ final class FieldWriter {
   @Nullable FieldMetadata write(Terms terms) throws IOException {
     long start = termOut.getFilePointer() + indexOut.getFilePointer();
     TermCode code = TermSample.codeFor(terms.iterator(), shape);
-    TermBlockWriter block = new TermBlockWriter(code, shape.termsPerBlock());
+    TermBlockWriter block = new TermBlockWriter(code, shape);
     postings.start(terms);
     BytesRef min = null;
     TermsEnum source = terms.iterator();

@@ -146,18 +146,16 @@ final class IndexNode {
     key = sortable(key, end - tail);
 
     int low = from;
-    for (int high = size - 1; low < high; ) {
-      int middle = (low + high + 1) >>> 1;
+    for (int left = size - from; left > 1; left -= left >>> 1) {
+      int middle = low + (left >>> 1);
       int start = tailStart(middle);
       int stop = tailStart(middle + 1);
-      long other = sortable(Words.get(bytes, start), stop - start);
-      if (other < key
-          || (other == key
-              && Arrays.compareUnsigned(bytes, start, stop, target.bytes, tail, end) <= 0)) {
-        low = middle;
-      } else {
-        high = middle - 1;
+      long order = key - sortable(Words.get(bytes, start), stop - start);
+      if (order == 0) {
+        order = Arrays.compareUnsigned(target.bytes, tail, end, bytes, start, stop);
       }
+      // A mask, because a branch on this would be mispredicted half of the time.
+      low = middle - ((left >>> 1) & (int) (order >> 63));
     }
     return low;
   }

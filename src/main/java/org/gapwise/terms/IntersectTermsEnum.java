@@ -70,13 +70,22 @@ final class IntersectTermsEnum extends DictionaryEnum {
     while (cursor.nextEntry(path.rejected())) {
       boolean followed = path.keep(cursor.prefix());
       if (!rejecting || !followed || cursor.steppedByte() < 0 || path.step(cursor.steppedByte())) {
-        cursor.readRest();
-        if (accepts(cursor.term())) {
+        if (readUnlessRejected() && accepts(cursor.term())) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Reads the current term, and returns true, unless its first bytes are rejected. */
+  private boolean readUnlessRejected() {
+    cursor.beginRest();
+    if (rejecting && !path.follow(cursor.term()) && path.rejected() != AutomatonPath.NONE) {
+      return false;
+    }
+    cursor.finishRest();
+    return true;
   }
 
   /** Does the same faster, in a block where the automaton will reject few prefixes. */

@@ -27,6 +27,10 @@ final class TermBlock {
   /** What each rest's length exceeds its step in {@link #restSums} by. */
   private int restExcess;
 
+  // The bits still to decode of the rest that was begun.
+  private int restNext;
+  private int restEnd;
+
   TermBlock(TermDecoder decoder, int termsPerBlock) {
     this.decoder = decoder;
     prefixes = Kernels.newBuffer(termsPerBlock);
@@ -40,6 +44,8 @@ final class TermBlock {
     size = terms;
     leastPrefix = (int) bits.readGamma();
     Run.read(bits, prefixes, size);
+    // A sentinel, which ends any search for a prefix.
+    prefixes[size] = Integer.MIN_VALUE;
     Run.read(bits, steps, size);
     restExcess = (int) bits.readGamma() - 1;
     Run.readSums(bits, 0, restSums, size);
@@ -59,11 +65,7 @@ final class TermBlock {
 
   /** Returns the first entry from {@code from} on with a prefix of at most this, or the size. */
   int nextWithin(int from, int maxPrefix) {
-    int entry = from;
-    while (entry < size && prefix(entry) > maxPrefix) {
-      entry++;
-    }
-    return entry;
+    return Kernels.BEST.firstAtMost(prefixes, from, maxPrefix - leastPrefix);
   }
 
   /** Returns the index in an entry's term at which its rest begins. */
@@ -88,6 +90,25 @@ final class TermBlock {
 
   /** Completes a term that holds an entry's prefix and stepped byte. */
   void readRest(int entry, BytesRef term) {
-    decoder.read(bits.bytes(), restStart(entry), restStart(entry + 1), term, restIndex(entry));
+    term.length = restIndex(entry);
+    int end = restStart(entry + 1);
+    decoder.read(bits.bytes(), restStart(entry), end, end, term);
+  }
+
+  /** Does the same, but only for a few bytes, which mostly tell whether the term is wanted. */
+  void beginRest(int entry, BytesRef term) {
+    term.length = restIndex(entry);
+    int start = restStart(entry);
+    restEnd = restStart(entry + 1);
+    restNext = decoder.read(bits.bytes(), start, start, restEnd, term);
+  }
+
+  /** Completes the term that was begun. Returns whether that added to it. */
+  boolean finishRest(BytesRef term) {
+    if (restNext >= restEnd) {
+      return false;
+    }
+    restNext = decoder.read(bits.bytes(), restNext, restEnd, restEnd, term);
+    return true;
   }
 }

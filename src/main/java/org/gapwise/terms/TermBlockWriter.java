@@ -7,17 +7,19 @@ import org.gapwise.codes.Coder;
 /** Writes the terms of a dictionary block, as {@link TermBlock} reads them. */
 final class TermBlockWriter {
   private final TermCode code;
+  private final Coder columns;
   private final int[] prefixes;
   private final int[] steps;
   private final int[] restBits;
   private final BitWriter rests = new BitWriter();
   private int size;
 
-  TermBlockWriter(TermCode code, int termsPerBlock) {
+  TermBlockWriter(TermCode code, DictionaryShape shape) {
     this.code = code;
-    prefixes = new int[termsPerBlock];
-    steps = new int[termsPerBlock];
-    restBits = new int[termsPerBlock];
+    columns = shape.columns();
+    prefixes = new int[shape.termsPerBlock()];
+    steps = new int[shape.termsPerBlock()];
+    restBits = new int[shape.termsPerBlock()];
   }
 
   int size() {
@@ -36,7 +38,7 @@ final class TermBlockWriter {
   /** Writes the terms added since the last call. */
   void write(BitWriter out) {
     writeAboveLeast(prefixes, out);
-    Coder.SMALLEST.write(steps, size, out);
+    columns.write(steps, size, out);
     writeAboveLeast(restBits, out);
     out.append(rests);
     rests.clear();
@@ -49,6 +51,6 @@ final class TermBlockWriter {
       column[i] -= least;
     }
     out.writeGamma(least);
-    Coder.SMALLEST.write(column, size, out);
+    columns.write(column, size, out);
   }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Moves through a field's term blocks.
  *
  * <p>Moving to an entry applies only its step. The caller then reads the term, or goes on without.
- * Having skipped a term, {@link #term} is right only as far as that term's prefix and stepped byte,
- * so the caller must also skip the entries that share more than that with it.
+ * Having skipped a term, {@link #term} is right only as far as that term was read, so the caller
+ * must also skip the entries that share more than that with it.
  */
 final class TermCursor {
   private final IndexInput in;
@@ -135,9 +135,14 @@ final class TermCursor {
     return text.step(entry) == 0 ? -1 : term.bytes[prefix()] & 0xFF;
   }
 
-  /** Completes the current term. */
-  void readRest() {
-    text.readRest(entry, term);
+  /** Reads the next few bytes of the current term. A caller may skip the term after that. */
+  void beginRest() {
+    text.beginRest(entry, term);
+  }
+
+  /** Completes the term that was begun. */
+  void finishRest() {
+    text.finishRest(term);
   }
 
   /** Moves to the next term and reads it. Returns false if there is none. */
@@ -145,7 +150,7 @@ final class TermCursor {
     if (!nextEntry(Integer.MAX_VALUE) && !(nextBlock() && nextEntry(Integer.MAX_VALUE))) {
       return false;
     }
-    readRest();
+    text.readRest(entry, term);
     return true;
   }
 
@@ -178,12 +183,20 @@ final class TermCursor {
           return SeekStatus.NOT_FOUND;
         }
       }
-      readRest();
+      beginRest();
       matched = IndexNode.sharedLength(term, target);
-      if (matched == target.length) {
-        return matched == term.length ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
-      } else if (matched < term.length
-          && (term.bytes[matched] & 0xFF) > (target.bytes[target.offset + matched] & 0xFF)) {
+      if (matched == term.length && text.finishRest(term)) {
+        matched = IndexNode.sharedLength(term, target);
+      }
+      if (matched == term.length) {
+        if (matched == target.length) {
+          return SeekStatus.FOUND;
+        }
+      } else if (matched == target.length
+          || (term.bytes[matched] & 0xFF) > (target.bytes[target.offset + matched] & 0xFF)) {
+        if (!exact) {
+          finishRest();
+        }
         return SeekStatus.NOT_FOUND;
       }
     }

@@ -64,13 +64,14 @@ final class TermDecoder {
   }
 
   /**
-   * Decodes the bits from {@code start} to {@code end} as a term's bytes from index {@code from}
-   * on. The term has the offset 0, and keeps room for one more byte.
+   * Appends the bytes that the bits from {@code start} to {@code end} encode to a term, which has
+   * the offset 0 and keeps room for one more byte. It may stop early, at bit {@code enough} or
+   * later. Returns where to resume, which is {@code end} or beyond if nothing is left.
    */
-  void read(byte[] bytes, int start, int end, BytesRef term, int from) {
+  int read(byte[] bytes, int start, int enough, int end, BytesRef term) {
     byte[] out = term.bytes;
-    int table = choices[from == 0 ? 0 : out[from - 1] & 0xFF];
-    int length = from;
+    int length = term.length;
+    int table = choices[length == 0 ? 0 : out[length - 1] & 0xFF];
     int at = start;
     // Most rests end within a batch. Decoding past the end costs less than guessing where it is.
     do {
@@ -98,7 +99,8 @@ final class TermDecoder {
         length += (at - end) >>> 31;
         at += bits;
       }
-    } while (at < end);
+    } while (at < enough);
     term.length = length;
+    return at;
   }
 }

@@ -1,6 +1,7 @@
 package org.gapwise.bits;
 
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
@@ -183,6 +184,16 @@ final class VectorKernels implements Kernels {
   public int firstAtLeast(int[] values, int from, int target) {
     for (int i = from; ; i += LANES) {
       long matches = IntVector.fromArray(INTS, values, i).compare(GE, target).toLong();
+      if (matches != 0) {
+        return i + Long.numberOfTrailingZeros(matches);
+      }
+    }
+  }
+
+  @Override
+  public int firstAtMost(int[] values, int from, int target) {
+    for (int i = from; ; i += LANES) {
+      long matches = IntVector.fromArray(INTS, values, i).compare(LE, target).toLong();
       if (matches != 0) {
         return i + Long.numberOfTrailingZeros(matches);
       }

@@ -71,6 +71,9 @@ public class KernelsTest extends LuceneTestCase {
       int target = random().nextInt(ends[count] + 1);
       assertEquals(
           scalar.firstAtLeast(ends, from, target), Kernels.BEST.firstAtLeast(ends, from, target));
+      Arrays.setAll(ends, i -> -ends[i]);
+      assertEquals(
+          scalar.firstAtMost(ends, from, -target), Kernels.BEST.firstAtMost(ends, from, -target));
     }
   }
 

@@ -15,7 +15,7 @@ public class CodesPropertyTest extends LuceneTestCase {
     List<Coder> coders = new ArrayList<>();
     coders.add(Coder.SMALLEST);
     coders.add(Coder.SMALLEST_OR_PALETTE);
-    coders.add(Coder.bitmapWithin(2));
+    coders.add(Coder.SMALLEST.preferring(Codes.RICE, 0.5).preferring(Codes.BITMAP, 2));
     Codes.all().forEach(code -> coders.add(Coder.always(code)));
     for (int round = 0; round < atLeast(600); round++) {
       int[] values = randomValues();
