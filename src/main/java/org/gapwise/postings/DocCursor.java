@@ -16,7 +16,7 @@ final class DocCursor {
   /** The document before the block, then the block's documents. */
   private int[] docs = NOTHING;
 
-  /** The current document's index in {@link #docs}; not kept up in a bitmap. */
+  /** The current document's index in {@link #docs}. Negative in a bitmap until it is counted. */
   private int index;
 
   private int count;
@@ -83,12 +83,14 @@ final class DocCursor {
 
   /** Moves on from {@code doc}, the current document, which is not the block's last. */
   int next(int doc) {
-    return isBitmap ? bitmap.atLeast(doc + 1) : docs[++index];
+    index++;
+    return isBitmap ? bitmap.atLeast(doc + 1) : docs[index];
   }
 
   /** Moves to the first document at or after {@code target}, which lies within the block. */
   int advance(int target) {
     if (isBitmap) {
+      index = Integer.MIN_VALUE;
       return bitmap.atLeast(target);
     }
     index = Kernels.BEST.firstAtLeast(docs, index, target);
@@ -97,7 +99,10 @@ final class DocCursor {
 
   /** Returns how many of the block's documents precede {@code doc}, the current one. */
   int rank(int doc) {
-    return isBitmap ? bitmap.rank(doc) : index - 1;
+    if (index < 0) {
+      index = bitmap.rank(doc) + 1;
+    }
+    return index - 1;
   }
 
   /** Sets a bit for {@code doc}, the current one, and the block's others before {@code upTo}. */
@@ -139,7 +144,7 @@ final class DocCursor {
     if (docs[count] != lastDoc) {
       throw new IllegalStateException("damaged data: a bitmap has the wrong number of documents");
     }
-    index = bitmap.rank(doc) + 1;
+    index = rank(doc) + 1;
     isBitmap = false;
   }
 }

@@ -146,7 +146,7 @@ final class ListEnum extends BulkImpactsEnum {
       positionStart = skips.positionStart();
       widePositions = skips.positionEnd() - positionStart >= WIDE_POSITION_BYTES;
     }
-    return docs.advance(Math.max(target, base + 1));
+    return target <= base + 1 ? docs.next(base) : docs.advance(target);
   }
 
   private int exhaust() {
@@ -165,17 +165,17 @@ final class ListEnum extends BulkImpactsEnum {
       return -1;
     }
     if (positionsDoc != doc) {
-      startPositions(positions);
+      if (positionsDoc < 0) {
+        startChunks(positions);
+      }
+      positionsDoc = doc;
+      positions.startDocument(firstPosition + positionsBefore(docs.rank(doc)));
     }
     return positions.next();
   }
 
-  private void startPositions(PositionCursor cursor) throws IOException {
-    if (positionsDoc < 0) {
-      cursor.startChunks(positionStart, isShort ? sharedPositions : positionsBefore(docs.count()));
-    }
-    positionsDoc = doc;
-    cursor.startDocument(firstPosition + positionsBefore(docs.rank(doc)));
+  private void startChunks(PositionCursor cursor) {
+    cursor.startChunks(positionStart, isShort ? sharedPositions : positionsBefore(docs.count()));
   }
 
   private long positionsBefore(int rank) {

@@ -100,7 +100,7 @@ final class TermCursor {
    * it, and applies its step. Returns false if there is none.
    */
   boolean nextEntry(int maxPrefix) {
-    int next = text.nextWithin(entry + 1, maxPrefix);
+    int next = maxPrefix == Integer.MAX_VALUE ? entry + 1 : text.nextWithin(entry + 1, maxPrefix);
     if (next == text.size()) {
       entry = next - 1;
       return false;
