@@ -26,8 +26,8 @@ final class IntersectTermsEnum extends DictionaryEnum {
   private boolean pending;
 
   /**
-   * Whether the last block ended in a rejected prefix. If not, as under a leading wildcard, trying
-   * the automaton on a term before it is read and its last byte checked would be wasted.
+   * Whether the previous block ended in a rejected prefix. If not, as under a leading wildcard,
+   * trying the automaton on a term before it is read and its last byte checked would be wasted.
    */
   private boolean rejecting = true;
 
@@ -57,10 +57,11 @@ final class IntersectTermsEnum extends DictionaryEnum {
       return cursor.term();
     }
     while (!exhausted) {
-      if ((filter == null || rejecting) ? findByPrefix() : findBySuffix(filter)) {
+      SuffixFilter candidates = rejecting ? null : filter;
+      if (candidates == null ? findByPrefix() : findBySuffix(candidates)) {
         return cursor.term();
       }
-      exhausted = !nextBlock();
+      exhausted = !(candidates == null ? nextBlock() : nextBlockBySeparator());
     }
     return null;
   }
@@ -125,6 +126,17 @@ final class IntersectTermsEnum extends DictionaryEnum {
       }
     }
     return cursor.nextBlock();
+  }
+
+  /** Moves on from a block whose last term was not read. */
+  private boolean nextBlockBySeparator() throws IOException {
+    if (cursor.isLastBlock()) {
+      return false;
+    }
+    cursor.index().seek(cursor.block() + 1);
+    enterBlock();
+    rejecting = path.rejected() != AutomatonPath.NONE;
+    return true;
   }
 
   private void enterBlock() throws IOException {

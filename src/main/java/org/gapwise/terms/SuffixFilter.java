@@ -20,13 +20,19 @@ final class SuffixFilter {
   private final int tailBits;
   private final byte lastByte;
 
-  /** For each entry, how many of its leading bytes are needed: {@link #WHOLE} for a candidate. */
+  /** From {@link #next} on, the entries that are candidates or give a byte to one. */
+  private final int[] entries;
+
+  /** For each of those, how many of its leading bytes are needed; maybe the {@link #WHOLE}. */
   private final int[] needed;
+
+  private int next;
 
   private SuffixFilter(long tail, int tailBits, byte lastByte, int termsPerBlock) {
     this.lastByte = lastByte;
     this.tail = tail;
     this.tailBits = tailBits;
+    entries = new int[termsPerBlock];
     needed = new int[termsPerBlock];
   }
 
@@ -49,42 +55,46 @@ final class SuffixFilter {
             tail, tailBits, suffix.bytes[suffix.offset + suffix.length - 1], termsPerBlock);
   }
 
-  /** Finds a block's candidates. The last term is always one, since the next block builds on it. */
+  /** Finds a block's candidates. */
   void start(TermBlock block) {
-    int last = block.size() - 1;
-    needed[last] = WHOLE;
-    int end = block.restStart(last);
-    int need = block.restIndex(last);
-    for (int entry = last - 1; entry >= 0; entry--) {
+    int free = entries.length - 1;
+    int end = block.restStart(block.size());
+    int need = 0;
+    // Masks stand for branches here, which would often be mispredicted.
+    for (int entry = block.size() - 1; entry >= 0; entry--) {
       int start = block.restStart(entry);
       int overlap = Math.min(tailBits, end - start);
-      // A mask, because a branch on this would often be mispredicted.
       int ifEmpty = (overlap - 1) >> 31;
       long differences = block.bits(end - overlap, overlap) ^ (tail >>> (tailBits - overlap));
+      int ifPassed = (int) (((differences | (ifEmpty & 1)) - 1) >> 63);
       int restIndex = block.restIndex(entry);
-      need = (differences | ifEmpty) == 0 ? WHOLE : Math.max(need, restIndex & ifEmpty);
-      needed[entry] = need;
+      need = Math.max(need, (WHOLE & ifPassed) | (restIndex & ifEmpty));
+      entries[free] = entry;
+      needed[free] = need;
+      free -= (block.prefix(entry) - need) >>> 31;
       need = Math.min(need, restIndex);
       end = start;
     }
+    next = free + 1;
   }
 
-  /** Reads the first candidate after entry {@code from}, which is not the last, and returns it. */
-  int next(TermBlock block, int from, BytesRef term) {
-    for (int entry = from + 1; ; entry++) {
-      // A prefix beyond the buffer lies in a rest that was not needed, and nor is this term.
-      int prefix = block.prefix(entry);
-      if (prefix < term.bytes.length || needed[entry] == WHOLE) {
-        block.applyStep(entry, term);
-        int neededOfRest = needed[entry] - block.restIndex(entry);
-        boolean mayEndHere = term.bytes[prefix] == lastByte && neededOfRest == 0;
-        if (neededOfRest > 0 || mayEndHere) {
-          block.readRest(entry, term);
-          if (mayEndHere || needed[entry] == WHOLE) {
-            return entry;
-          }
+  /** Reads the block's next candidate and returns its entry, or -1 if there is none. */
+  int next(TermBlock block, BytesRef term) {
+    while (next < entries.length) {
+      int entry = entries[next];
+      int need = needed[next++];
+      block.applyStep(entry, term);
+      if (need > block.restIndex(entry)) {
+        block.readRest(entry, term);
+        if (need == WHOLE) {
+          return entry;
         }
+      } else if (term.bytes[need - 1] == lastByte
+          && block.restStart(entry) == block.restStart(entry + 1)) {
+        term.length = need;
+        return entry;
       }
     }
+    return -1;
   }
 }

@@ -73,12 +73,16 @@ final class TermCursor {
 
   /** Moves before the first entry of the next block. Returns false if there is none. */
   boolean nextBlock() throws IOException {
-    if ((block + 1) * termsPerBlock >= terms) {
+    if (isLastBlock()) {
       return false;
     }
     load(block + 1, tableStart + tableBytes);
     entry = -1;
     return true;
+  }
+
+  boolean isLastBlock() {
+    return (block + 1) * termsPerBlock >= terms;
   }
 
   private void load(long number, long pointer) throws IOException {
@@ -112,17 +116,15 @@ final class TermCursor {
 
   /**
    * Moves to the block's next term that may pass a filter, and reads it. Returns false if there is
-   * none. Within one block, this cannot be mixed with other ways to move.
+   * none, and the next move must then be {@link #enterBlock}. Within one block, this cannot be
+   * mixed with other ways to move.
    */
   boolean nextCandidate(SuffixFilter filter) {
-    if (entry == text.size() - 1) {
-      return false;
-    }
     if (entry < 0) {
       filter.start(text);
     }
-    entry = filter.next(text, entry, term);
-    return true;
+    entry = filter.next(text, term);
+    return entry >= 0;
   }
 
   /** Returns how many bytes the current entry shares with the one before. */

@@ -90,6 +90,32 @@ public class TermEdgesTest extends LuceneTestCase {
             }));
   }
 
+  /** Terms this dense often end in their stepped byte, or take a suffix from their prefix. */
+  public void testEndingsInADenseDictionary() throws IOException {
+    List<BytesRef> terms = draw(6000, () -> new BytesRef(letters(0, 9)));
+    Terms expected = write(PostingsFormat.forName(Documents.LUCENE), terms);
+    for (PostingsFormat format : FORMATS) {
+      Terms actual = write(format, terms);
+      for (int i = 0; i < 60; i++) {
+        String pattern = (i % 3 == 0 ? "." : "") + letters(0, 2) + ".*" + letters(2, 4);
+        Automaton automaton = Operations.determinize(new RegExp(pattern).toAutomaton(), 10_000);
+        BytesRef start = i % 4 == 0 ? new BytesRef(letters(0, 6)) : null;
+        TermsDuel.assertIntersects(
+            expected, actual, new CompiledAutomaton(automaton, false, false), start);
+      }
+    }
+  }
+
+  /** Each letter leans to the one after it, so that the previous byte picks the Huffman code. */
+  private static String letters(int fewest, int most) {
+    StringBuilder word = new StringBuilder();
+    for (int left = TestUtil.nextInt(random(), fewest, most), letter = 0; left > 0; left--) {
+      letter = (letter + (random().nextBoolean() ? 1 : random().nextInt(6))) % 6;
+      word.append((char) ('a' + letter));
+    }
+    return word.toString();
+  }
+
   /** On text only: Lucene's runner for such automata cannot step on the byte 0xFF. */
   public void testANonDeterministicAutomaton() throws IOException {
     List<BytesRef> terms = draw(2000, () -> new BytesRef(Documents.word(random())));
