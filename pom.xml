@@ -172,7 +172,7 @@
             </goals>
             <configuration>
               <skip>${skipOtherKernels}</skip>
-              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest</test>
+              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest,CorruptionTest</test>
               <argLine>${test.jvm}</argLine>
               <reportNameSuffix>scalar</reportNameSuffix>
             </configuration>

@@ -96,6 +96,22 @@ public final class BitReader {
     return position - start - 1;
   }
 
+  /** Moves past {@code count} unary numbers, by counting their one bits. */
+  public void skipUnary(int count) {
+    if (count == 0) {
+      return;
+    }
+    int offset = position >>> 3;
+    long word = Words.get(bytes, offset) & (-1L << (position & 7));
+    int left = count;
+    while (Long.bitCount(word) < left) {
+      left -= Long.bitCount(word);
+      offset += Long.BYTES;
+      word = Words.get(bytes, offset);
+    }
+    position = offset * Byte.SIZE + Words.select(word, left - 1) + 1;
+  }
+
   /** Reads what {@link BitWriter#writeGamma(long)} wrote. */
   public long readGamma() {
     return readGamma(0);

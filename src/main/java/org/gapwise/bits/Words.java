@@ -38,6 +38,16 @@ public final class Words {
     return ~(-1L << width);
   }
 
+  /** Returns the index of the one bit that has {@code rank} others below it; there must be one. */
+  static int select(long word, int rank) {
+    int index = 0;
+    for (int half = Long.SIZE / 2; half > 0; half >>= 1) {
+      // A mask, because a branch on this would be mispredicted half of the time.
+      index += half & ((Long.bitCount(word & mask(index + half)) - rank - 1) >> 31);
+    }
+    return index;
+  }
+
   /** Returns how many bits it takes to write {@code value}: none for zero. */
   public static int width(long value) {
     return Long.SIZE - Long.numberOfLeadingZeros(value);

@@ -39,4 +39,12 @@ public interface IntCode {
     read(in, parameter, sums, count);
     Kernels.BEST.runningSums(base, sums, count);
   }
+
+  /**
+   * Returns the value at {@code index} of {@code count}, or -1 if this code cannot find one value
+   * without decoding the others. It leaves {@code in} anywhere.
+   */
+  default int pick(BitReader in, int parameter, int count, int index) {
+    return -1;
+  }
 }

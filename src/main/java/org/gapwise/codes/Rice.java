@@ -58,6 +58,17 @@ final class Rice implements IntCode {
   }
 
   @Override
+  public int pick(BitReader in, int k, int count, int index) {
+    in.skipUnary(index);
+    int high = in.readUnary();
+    if (k == 0) {
+      return high;
+    }
+    in.skipUnary(count - index - 1);
+    return high << k | (int) in.get(in.position() + index * k, k);
+  }
+
+  @Override
   public void readSums(BitReader in, int k, int base, int[] sums, int count) {
     if (k == 0) {
       Unary.readEnds(in, base, sums, count);

@@ -46,6 +46,14 @@ public record Run(IntCode code, int parameter, long bits) {
     readCode(in).readSums(in, readParameter(in), base, sums, count);
   }
 
+  /** Returns one value of a run, or -1, without moving; see {@link IntCode#pick}. */
+  public static int pick(BitReader in, int count, int index) {
+    int start = in.position();
+    int value = readCode(in).pick(in, readParameter(in), count, index);
+    in.seek(start);
+    return value;
+  }
+
   /** Reads the first field of a run. */
   public static IntCode readCode(BitReader in) {
     return Codes.byId(in.readGamma());

@@ -2,6 +2,7 @@ package org.gapwise.postings;
 
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Kernels;
+import org.gapwise.bits.ScalarKernels;
 import org.gapwise.codes.Run;
 
 /**
@@ -11,18 +12,31 @@ import org.gapwise.codes.Run;
 final class FreqCursor {
   private static final int[] NOTHING = {};
 
+  /**
+   * How many frequencies to pick out one by one before decoding them all. A conjunction often wants
+   * only a few of a block's, but vector kernels decode a whole block about as fast.
+   */
+  private static final int PICKS = Kernels.BEST instanceof ScalarKernels ? 4 : 0;
+
   private final BitReader block;
   private int[] sums = NOTHING;
 
   /** The number of frequencies still to decode, from where {@link #block} stands. */
   private int pending;
 
+  private int picksLeft;
+
   FreqCursor(BitReader block) {
     this.block = block;
   }
 
-  /** Notes that the block stands at a run of {@code count} frequencies. */
-  void expect(int count) {
+  /**
+   * Notes that the block stands at a run of {@code count} frequencies.
+   *
+   * @param needsSums whether the caller will want more than single frequencies
+   */
+  void expect(int count, boolean needsSums) {
+    picksLeft = needsSums ? 0 : PICKS;
     pending = count;
   }
 
@@ -50,6 +64,12 @@ final class FreqCursor {
   }
 
   int get(int rank) {
+    if (PICKS > 0 && pending > 0 && picksLeft-- > 0) {
+      int picked = Run.pick(block, pending, rank);
+      if (picked >= 0) {
+        return picked + 1;
+      }
+    }
     int[] decoded = sums();
     return decoded[rank + 1] - decoded[rank];
   }

@@ -140,7 +140,7 @@ final class ListEnum extends BulkImpactsEnum {
     if (!docs.load(block, base, skips.lastDoc(), count)) {
       throw new CorruptIndexException("a block of documents disagrees with its skip table", in);
     }
-    freqs.expect(count);
+    freqs.expect(count, positions != null);
     if (positions != null) {
       positionsDoc = -1;
       positionStart = skips.positionStart();
