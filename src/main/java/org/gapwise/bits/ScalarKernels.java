@@ -2,6 +2,9 @@ package org.gapwise.bits;
 
 /** Kernels in plain Java. */
 public final class ScalarKernels implements Kernels {
+  /** How many unary numbers are taken from a window, whether it has that many or not. */
+  private static final int BATCH = 16;
+
   @Override
   public void unpack(byte[] bytes, int bit, int width, int[] values, int count) {
     int mask = (int) Words.mask(width);
@@ -13,19 +16,17 @@ public final class ScalarKernels implements Kernels {
   @Override
   public void unaryEnds(byte[] bytes, int bit, int base, int[] ends, int count) {
     ends[0] = base;
-    int offset = bit >>> 3;
-    int firstEnd = base + 1 - (bit & 7);
-    long word = Words.get(bytes, offset) & (-1L << (bit & 7));
-    for (int found = 0; ; ) {
-      for (int last = found + Long.bitCount(word); found < last; word &= word - 1) {
-        ends[++found] = firstEnd + Long.numberOfTrailingZeros(word);
+    // A loop over just a window's ones would be mispredicted at the end of each.
+    for (int found = 0, at = bit; found < count; ) {
+      long window = Words.window(bytes, at);
+      int ones = Math.min(BATCH, Long.bitCount(window));
+      int firstEnd = base + 1 + at - bit;
+      for (int i = 1; i <= BATCH; i++) {
+        ends[found + i] = firstEnd + Long.numberOfTrailingZeros(window);
+        window &= window - 1;
       }
-      if (found >= count) {
-        return;
-      }
-      offset += Long.BYTES;
-      firstEnd += Long.SIZE;
-      word = Words.get(bytes, offset);
+      found += ones;
+      at += Math.min(Long.numberOfTrailingZeros(window), Long.SIZE - (at & 7));
     }
   }
 

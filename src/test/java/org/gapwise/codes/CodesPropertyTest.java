@@ -104,7 +104,8 @@ public class CodesPropertyTest extends LuceneTestCase {
     Arrays.fill(read, random().nextInt());
     in.seek(start);
     int index = random().nextInt(count);
-    assertEquals(what, run.code() == Codes.RICE ? values[index] : -1, Run.pick(in, count, index));
+    int picked = run.code().equals(Codes.RICE) ? values[index] : -1;
+    assertEquals(what, picked, Run.pick(in, count, index));
     Run.read(in, read, count);
     assertArrayEquals(what, values, Arrays.copyOf(read, count));
     assertEquals(what, start + run.bits(), in.position());
