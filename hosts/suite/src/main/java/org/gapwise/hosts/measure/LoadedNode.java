@@ -27,7 +27,10 @@ final class LoadedNode implements Closeable {
     this.codec = codec;
     node = Node.clusterManager(distribution, name);
     http = node.http();
-    node.start(Jvm.current().with("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"));
+    // A force-merge otherwise interleaves segments, whose bounds differ from node to node.
+    String inOrder = "-Dopensearch.shuffle_forced_merge=false";
+    node.start(
+        Jvm.current().with("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC", inOrder));
   }
 
   String codec() {
