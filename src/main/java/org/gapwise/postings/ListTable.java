@@ -89,17 +89,13 @@ public final class ListTable {
       repeats = Kernels.fit(repeats, terms);
       Run.read(bits, repeats, few);
       for (int i = 0; i < few && !hasLongLists; i++) {
-        hasLongLists = !areFew(repeats[i]);
+        hasLongLists = repeats[i] >= shape.shortRepeats();
       }
     }
     pointersStart = bits.position();
     shortListsDecoded = false;
     this.terms = terms;
     rewind();
-  }
-
-  private boolean areFew(int repeated) {
-    return repeated >= 0 && repeated < shape.shortRepeats();
   }
 
   private void rewind() {
@@ -129,9 +125,12 @@ public final class ListTable {
       int docFreq = docFreq(walked);
       boolean fewDocs = docFreq <= shape.shortDocs();
       int repeated = fewDocs && features.freqs() ? repeats[repeatCount++] : 0;
-      isShort = fewDocs && areFew(repeated);
+      if (repeated < 0) {
+        throw new IllegalStateException("damaged data: a term has a negative frequency");
+      }
+      totalTermFreq = (long) docFreq + repeated;
+      isShort = shape.isShort(docFreq, totalTermFreq);
       if (isShort) {
-        totalTermFreq = (long) docFreq + repeated;
         shortCount++;
         gapCount += docFreq - 1;
         // A mask, because lists with and without repeats mix unpredictably.
