@@ -8,10 +8,10 @@ import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
+import org.gapwise.segment.GapwiseFieldsConsumer;
+import org.gapwise.segment.GapwiseFieldsProducer;
+import org.gapwise.segment.WritePolicy;
 import org.gapwise.terms.DictionaryShape;
-import org.gapwise.terms.GapwiseFieldsConsumer;
-import org.gapwise.terms.GapwiseFieldsProducer;
-import org.gapwise.terms.WritePolicy;
 
 /**
  * The Gapwise postings format. This class is the recommended format, {@code Gapwise}; its nested

@@ -5,8 +5,8 @@ import org.gapwise.codes.Coder.Scope;
 import org.gapwise.codes.Codes;
 import org.gapwise.postings.ListCoders;
 import org.gapwise.postings.ListShape;
+import org.gapwise.segment.WritePolicy;
 import org.gapwise.terms.DictionaryShape;
-import org.gapwise.terms.WritePolicy;
 
 /** What each format writes. The reasons for the numbers are in docs/format.md. */
 final class Policies {

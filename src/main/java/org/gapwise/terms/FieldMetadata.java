@@ -15,10 +15,11 @@ import org.gapwise.postings.Tally;
  * @param root what {@link TermIndexWriter#finish} returned
  * @param code what {@link TermCode#describe} returned
  */
-record FieldMetadata(
+public record FieldMetadata(
     Totals totals, long terms, long root, BytesRef min, BytesRef max, BytesRef code) {
 
-  void write(DataOutput out) throws IOException {
+  /** Writes the entry. */
+  public void write(DataOutput out) throws IOException {
     out.writeByte(totals.features().toByte());
     out.writeVInt(totals.docCount());
     out.writeVLong(totals.sumDocFreq());
@@ -31,7 +32,8 @@ record FieldMetadata(
     writeBytes(code, out);
   }
 
-  static FieldMetadata read(IndexInput in) throws IOException {
+  /** Reads an entry. */
+  public static FieldMetadata read(IndexInput in) throws IOException {
     Features features = Features.fromByte(in.readByte());
     int docCount = in.readVInt();
     long sumDocFreq = in.readVLong();

@@ -11,7 +11,7 @@ import org.gapwise.postings.PostingsReader;
 import org.jspecify.annotations.Nullable;
 
 /** The dictionary of one field. */
-final class FieldTerms extends Terms {
+public final class FieldTerms extends Terms {
   private final FieldInfo field;
   private final FieldMetadata metadata;
   private final int termsPerBlock;
@@ -22,7 +22,8 @@ final class FieldTerms extends Terms {
   /** Built on first use. Threads may race to: it is immutable, and each builds the same. */
   private @Nullable TermDecoder decoder;
 
-  FieldTerms(
+  /** Opens the field without reading any of it. */
+  public FieldTerms(
       FieldInfo field,
       FieldMetadata metadata,
       int termsPerBlock,

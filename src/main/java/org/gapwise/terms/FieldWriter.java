@@ -11,7 +11,7 @@ import org.gapwise.postings.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the dictionary of one field, block by block. {@link TermCursor} reads the blocks. */
-final class FieldWriter {
+public final class FieldWriter {
   private final DictionaryShape shape;
   private final PostingsWriter postings;
   private final IndexOutput termOut;
@@ -21,7 +21,8 @@ final class FieldWriter {
   private final BitWriter text = new BitWriter();
   private final BitWriter table = new BitWriter();
 
-  FieldWriter(
+  /** Prepares to write one field. */
+  public FieldWriter(
       DictionaryShape shape, PostingsWriter postings, IndexOutput termOut, IndexOutput indexOut) {
     this.shape = shape;
     this.postings = postings;
@@ -32,7 +33,7 @@ final class FieldWriter {
   }
 
   /** Writes the terms and their postings. Returns null if no term has any document. */
-  @Nullable FieldMetadata write(Terms terms) throws IOException {
+  public @Nullable FieldMetadata write(Terms terms) throws IOException {
     long start = termOut.getFilePointer() + indexOut.getFilePointer();
     TermCode code = TermSample.codeFor(terms.iterator(), shape);
     TermBlockWriter block = new TermBlockWriter(code, shape);

@@ -1,4 +1,4 @@
-/** The front-coded term dictionary, its index, and the files of a segment. */
+/** The front-coded term dictionary and its index. */
 @NullMarked
 package org.gapwise.terms;
 

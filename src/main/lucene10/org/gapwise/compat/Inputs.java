@@ -1,6 +1,7 @@
 package org.gapwise.compat;
 
 import java.io.IOException;
+import org.apache.lucene.store.DataAccessHint;
 import org.apache.lucene.store.FileDataHint;
 import org.apache.lucene.store.FileTypeHint;
 import org.apache.lucene.store.IOContext;
@@ -18,6 +19,16 @@ public final class Inputs {
   /** Returns the context for opening a file of terms or postings. */
   public static IOContext forPostings(IOContext context) {
     return context.withHints(FileTypeHint.DATA, FileDataHint.POSTINGS);
+  }
+
+  /** Returns the context for opening a file of stored documents. */
+  public static IOContext forDocuments(IOContext context) {
+    return context.withHints(FileTypeHint.DATA, DataAccessHint.RANDOM);
+  }
+
+  /** Starts loading {@code length} bytes at {@code offset} in the background. */
+  public static void prefetch(IndexInput in, long offset, long length) throws IOException {
+    in.prefetch(offset, length);
   }
 
   /** Starts loading the page at {@code offset} in the background. */

@@ -17,6 +17,14 @@ public final class Inputs {
     return context;
   }
 
+  /** Returns the context for opening a file of stored documents. */
+  public static IOContext forDocuments(IOContext context) {
+    return context;
+  }
+
+  /** Does nothing: Lucene 9 cannot load bytes in the background. */
+  public static void prefetch(IndexInput in, long offset, long length) {}
+
   /** Does nothing: Lucene 9 cannot load a page in the background. */
   public static void prefetch(IndexInput in, long offset) {}
 }

@@ -1,12 +1,10 @@
-package org.gapwise.terms;
+package org.gapwise.segment;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
@@ -16,25 +14,25 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsReader;
+import org.gapwise.terms.DictionaryShape;
+import org.gapwise.terms.FieldMetadata;
+import org.gapwise.terms.FieldTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one segment, whatever policy wrote them. */
 public final class GapwiseFieldsProducer extends FieldsProducer {
-  /** All but the metadata, in the order in which that gives their lengths. */
-  private final List<IndexInput> files = new ArrayList<>();
-
+  private final SegmentInputs files;
   private final Map<String, FieldTerms> fields = new HashMap<>();
   private final List<String> names;
 
   /** Opens the files. It verifies the metadata whole, and the others' headers and lengths. */
   public GapwiseFieldsProducer(SegmentReadState state) throws IOException {
-    try (IndexInput metadata = SegmentFile.METADATA.open(state)) {
-      // Before any of it is believed.
-      CodecUtil.checksumEntireFile(metadata);
+    files =
+        new SegmentInputs(state.directory, state.segmentInfo, state.segmentSuffix, state.context);
+    try {
+      IndexInput metadata = files.readMetadata(SegmentFile.METADATA, GapwiseFieldsConsumer.VERSION);
       readFields(state, metadata);
-      for (IndexInput file : files) {
-        CodecUtil.retrieveChecksum(file, metadata.readVLong());
-      }
+      files.checkLengths(metadata);
     } catch (Throwable failure) {
       IOUtils.closeWhileHandlingException(files);
       throw failure;
@@ -43,10 +41,10 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
   }
 
   private void readFields(SegmentReadState state, IndexInput in) throws IOException {
-    IndexInput index = open(SegmentFile.INDEX, state);
-    IndexInput terms = open(SegmentFile.TERMS, state);
-    IndexInput docs = open(SegmentFile.DOCS, state);
-    IndexInput positions = open(SegmentFile.POSITIONS, state);
+    IndexInput index = files.open(SegmentFile.INDEX);
+    IndexInput terms = files.open(SegmentFile.TERMS);
+    IndexInput docs = files.open(SegmentFile.DOCS);
+    IndexInput positions = files.open(SegmentFile.POSITIONS);
     int termsPerBlock;
     ListShape shape;
     try {
@@ -70,12 +68,6 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
     }
   }
 
-  private IndexInput open(SegmentFile file, SegmentReadState state) throws IOException {
-    IndexInput in = file.open(state);
-    files.add(in);
-    return in;
-  }
-
   @Override
   public Iterator<String> iterator() {
     return names.iterator();
@@ -93,14 +85,12 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
 
   @Override
   public void checkIntegrity() throws IOException {
-    for (IndexInput file : files) {
-      CodecUtil.checksumEntireFile(file);
-    }
+    files.checkIntegrity();
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(files);
+    files.close();
   }
 
   @Override

@@ -1,9 +1,6 @@
-package org.gapwise.terms;
+package org.gapwise.segment;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.index.FieldInfo;
@@ -14,12 +11,17 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsWriter;
+import org.gapwise.terms.FieldMetadata;
+import org.gapwise.terms.FieldWriter;
 
 /** Writes the fields of one segment into its {@link SegmentFile}s. */
 public final class GapwiseFieldsConsumer extends FieldsConsumer {
+  /** The version of the postings format that is written. Every earlier one is read. */
+  static final int VERSION = 1;
+
   private final SegmentWriteState state;
   private final WritePolicy policy;
-  private final List<IndexOutput> files = new ArrayList<>();
+  private final SegmentOutputs files;
   private final IndexOutput metadata;
   private final IndexOutput index;
   private final IndexOutput terms;
@@ -33,12 +35,15 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
   public GapwiseFieldsConsumer(SegmentWriteState state, WritePolicy policy) throws IOException {
     this.state = state;
     this.policy = policy;
+    files =
+        new SegmentOutputs(
+            state.directory, state.segmentInfo, state.segmentSuffix, state.context, VERSION);
     try {
-      metadata = create(SegmentFile.METADATA);
-      index = create(SegmentFile.INDEX);
-      terms = create(SegmentFile.TERMS);
-      docs = create(SegmentFile.DOCS);
-      positions = create(SegmentFile.POSITIONS);
+      metadata = files.create(SegmentFile.METADATA);
+      index = files.create(SegmentFile.INDEX);
+      terms = files.create(SegmentFile.TERMS);
+      docs = files.create(SegmentFile.DOCS);
+      positions = files.create(SegmentFile.POSITIONS);
       ListShape shape = policy.lists();
       metadata.writeVInt(policy.dictionary().termsPerBlock());
       metadata.writeVInt(shape.blockDocs());
@@ -50,12 +55,6 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
       IOUtils.closeWhileHandlingException(files);
       throw failure;
     }
-  }
-
-  private IndexOutput create(SegmentFile file) throws IOException {
-    IndexOutput out = file.create(state);
-    files.add(out);
-    return out;
   }
 
   @Override
@@ -84,27 +83,12 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
 
   @Override
   public void close() throws IOException {
-    try {
+    try (files) {
       if (finishOnClose) {
         finishOnClose = false;
-        finish();
+        metadata.writeVInt(0);
+        files.finish();
       }
-    } catch (Throwable failure) {
-      IOUtils.closeWhileHandlingException(files);
-      files.clear();
-      throw failure;
     }
-    List<IndexOutput> open = List.copyOf(files);
-    files.clear();
-    IOUtils.close(open);
-  }
-
-  private void finish() throws IOException {
-    metadata.writeVInt(0);
-    for (IndexOutput file : List.of(index, terms, docs, positions)) {
-      CodecUtil.writeFooter(file);
-      metadata.writeVLong(file.getFilePointer());
-    }
-    CodecUtil.writeFooter(metadata);
   }
 }
