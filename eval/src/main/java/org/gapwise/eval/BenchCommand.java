@@ -25,7 +25,7 @@ import org.gapwise.eval.bench.store.Subject;
 import org.gapwise.eval.console.Json;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.page.OutputFile;
 import org.jspecify.annotations.Nullable;

@@ -10,8 +10,8 @@ import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.TerminalText;
 import org.gapwise.eval.console.UserError;
 import org.gapwise.eval.convert.Conversion;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexCopy;
+import org.gapwise.eval.convert.IndexCopy;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,7 +73,8 @@ final class ConvertCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (SourceIndex copy = SourceIndex.open(target)) {
       out.printf(
-          "Wrote %s in %s and verified it against the source.%n%s; %s bytes before, %s after (%s).%n",
+          "Wrote %s in %s and verified it against the source.%n%s; %s bytes before, %s after"
+              + " (%s).%n",
           TerminalText.safe(target.toString()),
           format.name(),
           Table.count(copy.liveDocuments(), "document"),

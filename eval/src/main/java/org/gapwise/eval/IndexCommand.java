@@ -3,16 +3,18 @@ package org.gapwise.eval;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.Detail;
+import org.gapwise.eval.building.Flushes;
+import org.gapwise.eval.building.IndexBuilder;
+import org.gapwise.eval.building.Stored;
 import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.TerminalText;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Analysis;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Destination;
-import org.gapwise.eval.index.Detail;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
-import org.gapwise.eval.index.PostingsBytes;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.size.PostingsBytes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class IndexCommand implements Callable<Integer> {
   private static final IndexBuilder DEFAULTS =
-      new IndexBuilder(Analysis.STANDARD, Detail.POSITIONS, true);
+      new IndexBuilder(Analysis.STANDARD, Detail.POSITIONS, Stored.HITS, Flushes.FEWEST);
 
   @Spec private CommandSpec spec;
 

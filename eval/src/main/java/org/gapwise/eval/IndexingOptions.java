@@ -1,9 +1,9 @@
 package org.gapwise.eval;
 
 import java.util.Objects;
-import org.gapwise.eval.index.Analysis;
-import org.gapwise.eval.index.Detail;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.Detail;
+import org.gapwise.eval.building.IndexBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +28,8 @@ final class IndexingOptions {
     return new IndexBuilder(
         Objects.requireNonNullElse(analysis, defaults.analysis()),
         Objects.requireNonNullElse(detail, defaults.detail()),
-        defaults.stored());
+        defaults.stored(),
+        defaults.flushes());
   }
 
   boolean given() {

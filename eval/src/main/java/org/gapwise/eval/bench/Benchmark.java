@@ -18,9 +18,9 @@ import org.gapwise.eval.bench.queries.Workload;
 import org.gapwise.eval.bench.store.CorpusSubject;
 import org.gapwise.eval.bench.store.IndexStore;
 import org.gapwise.eval.bench.store.Subject;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.PostingsBytes;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.size.PostingsBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan. */

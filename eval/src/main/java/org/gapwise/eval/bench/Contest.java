@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.apache.lucene.util.IOFunction;
 import org.gapwise.eval.bench.fork.Job;
 import org.gapwise.eval.bench.fork.Jvm;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 
 /** Sets the formats of a plan against each other, one JVM at a time. */
 record Contest(Plan plan, Jvm jvm) {

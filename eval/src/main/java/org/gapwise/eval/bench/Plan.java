@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gapwise.eval.bench.queries.QueryFile;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /**

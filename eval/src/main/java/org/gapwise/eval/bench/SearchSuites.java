@@ -24,7 +24,7 @@ import org.gapwise.eval.bench.queries.Workload;
 import org.gapwise.eval.bench.store.IndexStore;
 import org.gapwise.eval.bench.store.Subject;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 
 /** The suites that read an index. */
 record SearchSuites(Contest contest, Workload workload) {

@@ -13,7 +13,7 @@ import org.gapwise.eval.bench.fork.MergeHeapJob;
 import org.gapwise.eval.bench.store.CorpusSubject;
 import org.gapwise.eval.bench.store.SpooledCorpus;
 import org.gapwise.eval.console.Table;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /** The suites that write an index. They share one set of timed runs. */

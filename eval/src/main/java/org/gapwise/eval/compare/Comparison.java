@@ -2,7 +2,7 @@ package org.gapwise.eval.compare;
 
 import java.util.List;
 import java.util.Map;
-import org.gapwise.eval.index.PostingsBytes;
+import org.gapwise.eval.size.PostingsBytes;
 import org.jspecify.annotations.Nullable;
 
 /**

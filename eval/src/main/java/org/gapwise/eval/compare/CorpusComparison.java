@@ -13,16 +13,16 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.util.IOUtils;
+import org.gapwise.eval.building.IndexBuilder;
+import org.gapwise.eval.check.PostingsDuel;
 import org.gapwise.eval.compare.Comparison.FormatSize;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.console.UserError;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
-import org.gapwise.eval.index.PostingsBytes;
-import org.gapwise.eval.index.PostingsDuel;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.size.PostingsBytes;
 
 /** Indexes a corpus once in each format, and holds every index against that of the default. */
 public record CorpusComparison(Corpus corpus, IndexBuilder builder) {
@@ -66,7 +66,7 @@ public record CorpusComparison(Corpus corpus, IndexBuilder builder) {
 
   private PostingsBytes measure(
       Format format, DirectoryReader baseline, Path path, Progress progress) throws IOException {
-    builder.build(corpus, format, path, progress);
+    builder.build(corpus, format.codec(), path, progress);
     PostingsBytes bytes;
     try (SourceIndex index = SourceIndex.open(path)) {
       new PostingsDuel(format.name(), Progress.hidden())

@@ -12,18 +12,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.util.IOUtils;
+import org.gapwise.eval.check.PostingsDuel;
 import org.gapwise.eval.compare.Comparison.ExistingIndex;
 import org.gapwise.eval.compare.Comparison.FieldSizes;
 import org.gapwise.eval.compare.Comparison.FormatSize;
 import org.gapwise.eval.compare.Comparison.WholeIndex;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
-import org.gapwise.eval.index.FieldTrial;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.PostingsBytes;
-import org.gapwise.eval.index.PostingsDuel;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.size.FieldTrial;
+import org.gapwise.eval.size.PostingsBytes;
 
 /**
  * Re-encodes the postings of an existing index in each format, one field of a segment at a time.

@@ -13,10 +13,8 @@ import org.apache.lucene.store.FileSwitchDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.util.IOFunction;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.CopyCheck;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Destination;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexCopy;
 import org.gapwise.eval.index.SourceIndex;
 
 /** Copies an index into another format, and commits the copy only once it has been verified. */

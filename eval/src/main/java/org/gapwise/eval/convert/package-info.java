@@ -1,4 +1,4 @@
-/** Writes a verified copy of an index in another postings format. */
+/** Writes a verified copy of an index in another format. */
 @NullMarked
 package org.gapwise.eval.convert;
 

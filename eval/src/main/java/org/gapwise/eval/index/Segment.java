@@ -73,17 +73,17 @@ public final class Segment implements Closeable {
     return reader;
   }
 
-  SegmentInfo info() {
+  public SegmentInfo info() {
     return reader.getSegmentInfo().info;
   }
 
   /** Where the files that the segment was born with are: its compound file, if it has one. */
-  Directory core() {
+  public Directory core() {
     return core;
   }
 
   /** The files in {@link #core} that belong to this segment, less its own description. */
-  List<String> coreFiles() throws IOException {
+  public List<String> coreFiles() throws IOException {
     Collection<String> files =
         info().getUseCompoundFile() ? Arrays.asList(core.listAll()) : info().files();
     return files.stream().filter(file -> !file.endsWith(".si")).sorted().toList();
@@ -119,11 +119,6 @@ public final class Segment implements Closeable {
     return format(field) + "_" + attribute(field, PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
   }
 
-  /** The size of the postings files of some fields, with whatever other fields put in them. */
-  public PostingsBytes bytesOfFiles(NavigableSet<String> fields) throws IOException {
-    return PostingsBytes.of(core, files(fields), postings(fields));
-  }
-
   /** Fails if the postings or norms, which a re-encoding reads, do not match their checksums. */
   public void checkPostings() throws IOException {
     reader.getPostingsReader().checkIntegrity();
@@ -132,24 +127,25 @@ public final class Segment implements Closeable {
     }
   }
 
-  Fields plainPostings() {
+  public Fields plainPostings() {
     return postings(plainFields());
   }
 
-  List<String> plainPostingsFiles() throws IOException {
+  public List<String> plainPostingsFiles() throws IOException {
     return files(plainFields());
   }
 
-  Fields postings(NavigableSet<String> fields) {
+  public Fields postings(NavigableSet<String> fields) {
     return new SomeFields(reader.getPostingsReader(), fields);
   }
 
   /** The norms that a postings writer computes impacts from, if any field has them. */
-  @Nullable NormsProducer norms() {
+  public @Nullable NormsProducer norms() {
     return reader.getNormsReader() == null ? null : reader.getNormsReader().getMergeInstance();
   }
 
-  private List<String> files(Set<String> fields) throws IOException {
+  /** The postings files of some fields, which other fields may share. */
+  public List<String> files(Set<String> fields) throws IOException {
     Set<String> stems =
         fields.stream()
             .map(field -> info().name + "_" + fileSuffix(field))

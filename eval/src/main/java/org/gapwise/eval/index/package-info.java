@@ -1,4 +1,4 @@
-/** Builds, opens and re-encodes indexes in a chosen postings format. */
+/** An index on disk: its commit, its segments and their files. */
 @NullMarked
 package org.gapwise.eval.index;
 

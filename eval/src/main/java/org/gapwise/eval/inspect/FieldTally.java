@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.Terms;
-import org.gapwise.eval.index.PostingsBytes;
 import org.gapwise.eval.inspect.Inspection.FieldReport;
+import org.gapwise.eval.size.PostingsBytes;
 import org.gapwise.terms.FieldStats;
 
 /** Adds up one field in one format over the segments. */

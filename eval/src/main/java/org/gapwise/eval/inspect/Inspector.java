@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
+import org.gapwise.eval.check.PostingsDuel;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
-import org.gapwise.eval.index.FieldTrial;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.PostingsBytes;
-import org.gapwise.eval.index.PostingsDuel;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
 import org.gapwise.eval.index.SourceIndex;
+import org.gapwise.eval.size.FieldTrial;
+import org.gapwise.eval.size.PostingsBytes;
 import org.gapwise.terms.FieldStats;
 
 /** Finds out where the bytes of each field's postings go. */
@@ -66,7 +66,7 @@ public final class Inspector {
       }
     }
     for (NavigableSet<String> fields : othersByFiles.values()) {
-      PostingsBytes files = segment.bytesOfFiles(fields);
+      PostingsBytes files = PostingsBytes.of(segment, fields);
       if (fields.size() == 1) {
         Terms terms = segment.reader().terms(fields.first());
         tally(segment, fields.first()).add(terms, files, false);

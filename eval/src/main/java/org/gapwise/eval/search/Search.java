@@ -26,9 +26,9 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.Analysis;
-import org.gapwise.eval.index.IndexBuilder;
 import org.gapwise.eval.search.Hits.Hit;
 import org.jspecify.annotations.Nullable;
 

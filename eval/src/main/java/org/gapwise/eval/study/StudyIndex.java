@@ -18,11 +18,11 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.format.Format;
 
 /** A temporary index of one segment and one field, which is removed when closed. */
 public final class StudyIndex implements Closeable {

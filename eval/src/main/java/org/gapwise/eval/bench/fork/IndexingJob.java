@@ -10,9 +10,9 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.gapwise.eval.bench.store.SpooledCorpus;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.format.Format;
 
 /**
  * Times the indexing of the first documents of a corpus and then of all, with flushes, merges and

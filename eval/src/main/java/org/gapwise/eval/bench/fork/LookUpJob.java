@@ -15,8 +15,8 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.eval.bench.queries.Operation;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.corpus.GeneratedKeys;
-import org.gapwise.eval.index.IndexBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,9 +15,9 @@ import org.apache.lucene.store.FilterIndexOutput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
-import org.gapwise.eval.index.Analysis;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.IndexBuilder;
+import org.gapwise.eval.format.Format;
 
 /**
  * Finds the most live heap that merging each index into one segment adds. The heap is weighed at

@@ -27,9 +27,9 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.Analysis;
-import org.gapwise.eval.index.IndexBuilder;
 
 /** A file of queries, one a line: as it is, or as the member {@code query} of a JSON object. */
 public final class QueryFile {

@@ -13,9 +13,9 @@ import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.index.Analysis;
-import org.gapwise.eval.index.IndexBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The field that queries search, and how its text was analyzed. */

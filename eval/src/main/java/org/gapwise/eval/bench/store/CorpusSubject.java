@@ -9,10 +9,10 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.format.Format;
 
 /**
  * Documents, from which indexes of any shape can be built.
@@ -60,7 +60,7 @@ public record CorpusSubject(String name, Path spool, String digest, IndexStore s
           .first(documents)
           .forEach(
               doc -> {
-                writer.addDocument(IndexBuilder.BASELINE.document(doc));
+                writer.addDocument(IndexBuilder.BASELINE.document(doc, 0));
                 progress.step();
               });
       try (DirectoryReader reader = DirectoryReader.open(writer)) {

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.lucene.util.IOConsumer;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 
 /**

@@ -3,8 +3,8 @@ package org.gapwise.eval.bench.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexCopy;
+import org.gapwise.eval.convert.IndexCopy;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 
 /**

@@ -2,7 +2,7 @@ package org.gapwise.eval.bench.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 
 /** What a benchmark runs on: documents, or an existing index. */
 public interface Subject {

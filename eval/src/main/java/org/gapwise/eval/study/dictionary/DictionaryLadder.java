@@ -8,7 +8,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.GapwisePostingsFormat;
 import org.gapwise.eval.console.Progress;
-import org.gapwise.eval.index.Format;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.study.StudyIndex;
 import org.gapwise.terms.FieldStats;
 import org.jspecify.annotations.Nullable;

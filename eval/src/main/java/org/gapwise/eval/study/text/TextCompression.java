@@ -7,9 +7,9 @@ import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.Format;
-import org.gapwise.eval.index.IndexBuilder;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.study.StudyIndex;
 import org.jspecify.annotations.Nullable;
 

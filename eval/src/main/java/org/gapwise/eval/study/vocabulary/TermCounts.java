@@ -13,9 +13,9 @@ import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefHash;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.corpus.Corpus;
-import org.gapwise.eval.index.IndexBuilder;
 
 /** How often each term of a corpus occurs, and how the number of terms grew while reading. */
 public final class TermCounts {

@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.check;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 

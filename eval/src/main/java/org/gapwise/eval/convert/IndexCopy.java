@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.convert;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +9,8 @@ import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.gapwise.eval.console.Progress;
+import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.Segment;
 
 /** Copies a commit with its postings in another format. Segments and document ids stay. */
 public final class IndexCopy {

@@ -1,38 +1,57 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.format;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.gapwise.Gapwise;
 import org.gapwise.eval.console.UserError;
 
 /**
- * A postings format as the user names it: an SPI name, or a mix of codes such as {@code
- * docs=golomb,freqs=gamma}.
+ * A way to write postings and stored fields, as the user names it: an SPI name, or a mix of codes
+ * such as {@code docs=golomb,freqs=gamma}.
  *
  * @param name what reports call it; {@link #parse} gives the same format back for it
  */
-public record Format(String name, PostingsFormat postings) {
+public record Format(String name, PostingsFormat postings, Storage storage) {
   /** Help text for an option that takes a format. */
   public static final String HELP =
-      "Gapwise, GapwiseCompact, GapwiseRice, GapwiseGamma, GapwiseSimple9, Lucene104, or a mix of"
-          + " codes such as docs=golomb,freqs=gamma,positions=rice,block=32.";
+      "Gapwise, GapwiseFull, GapwiseCompact, GapwiseRice, GapwiseGamma, GapwiseSimple9, Lucene104,"
+          + " BestCompression, or a mix of codes such as"
+          + " docs=golomb,freqs=gamma,positions=rice,block=32.";
 
   /** The other term dictionaries that Lucene ships. */
   public static final List<String> RIVALS = List.of("UniformSplit", "BlockTreeOrds");
 
   private static final String LUCENE = "Lucene104";
+  private static final String BEST_COMPRESSION = "BestCompression";
+  private static final String FULL = "GapwiseFull";
   private static final List<String> OURS =
       List.of("Gapwise", "GapwiseCompact", "GapwiseRice", "GapwiseGamma", "GapwiseSimple9");
+
+  /** A format of postings, beside Lucene's stored fields. */
+  public Format(String name, PostingsFormat postings) {
+    this(name, postings, Storage.LUCENE);
+  }
 
   /** Lucene's default, which every ratio is taken against. */
   public static Format lucene() {
     return parse(LUCENE);
   }
 
-  /** Every format that Gapwise registers, the recommended one first. */
+  /** Lucene's default postings, with its smaller and slower stored fields. */
+  public static Format bestCompression() {
+    return new Format(BEST_COMPRESSION, lucene().postings, Storage.BEST_COMPRESSION);
+  }
+
+  /** Gapwise's postings and stored fields. */
+  public static Format full() {
+    return new Format(FULL, PostingsFormat.forName("Gapwise"), Storage.GAPWISE);
+  }
+
+  /** Every postings format that Gapwise registers, the recommended one first. */
   public static List<Format> gapwise() {
     return parseAll(OURS);
   }
@@ -41,6 +60,10 @@ public record Format(String name, PostingsFormat postings) {
   public static Format parse(String text) {
     if (text.contains("=")) {
       return CodeMix.parse(text);
+    } else if (text.strip().equalsIgnoreCase(FULL)) {
+      return full();
+    } else if (text.strip().replaceAll("[-_]", "").equalsIgnoreCase(BEST_COMPRESSION)) {
+      return bestCompression();
     }
     // Not every registered format will do: those of older releases only read.
     for (String name : Stream.of(OURS, List.of(LUCENE), RIVALS).flatMap(List::stream).toList()) {
@@ -65,8 +88,13 @@ public record Format(String name, PostingsFormat postings) {
     return formats;
   }
 
-  /** Lucene's default codec, writing postings in this format. */
+  /** Lucene's default codec, writing postings and stored fields in this format. */
   public Codec codec() {
-    return Gapwise.codec(postings);
+    return switch (storage) {
+      case LUCENE -> Gapwise.codec(postings);
+      case BEST_COMPRESSION ->
+          Gapwise.wrap(new Lucene104Codec(Lucene104Codec.Mode.BEST_COMPRESSION), postings);
+      case GAPWISE -> Codec.forName(FULL);
+    };
   }
 }

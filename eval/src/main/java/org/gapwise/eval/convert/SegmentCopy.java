@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.convert;
 
 import static org.apache.lucene.codecs.perfield.PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY;
 import static org.apache.lucene.codecs.perfield.PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY;
@@ -22,6 +22,8 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.TrackingDirectoryWrapper;
 import org.apache.lucene.util.InfoStream;
 import org.apache.lucene.util.StringHelper;
+import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.Segment;
 
 /**
  * Copies a segment with its postings in another format.

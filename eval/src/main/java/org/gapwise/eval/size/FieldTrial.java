@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.size;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,7 +16,10 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.InfoStream;
+import org.gapwise.eval.check.PostingsDuel;
 import org.gapwise.eval.console.Progress;
+import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.Segment;
 
 /**
  * Finds what each field of a segment takes in a format. Fields share files, so each is written on

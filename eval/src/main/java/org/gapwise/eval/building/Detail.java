@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.building;
 
 import org.apache.lucene.index.IndexOptions;
 

@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.check;
 
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;

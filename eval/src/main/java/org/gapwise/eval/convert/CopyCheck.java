@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.convert;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,8 +17,10 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.gapwise.eval.check.PostingsDuel;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.index.Segment;
 
 /** Proves that what {@link IndexCopy} wrote holds what its source holds. */
 public final class CopyCheck {

@@ -1,4 +1,4 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,14 @@
-package org.gapwise.eval.index;
+package org.gapwise.eval.size;
 
 import java.io.IOException;
 import java.util.Collection;
+import java.util.NavigableSet;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.Fields;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
+import org.gapwise.eval.index.Segment;
 import org.gapwise.terms.FieldStats;
 
 /**
@@ -24,10 +26,15 @@ public record PostingsBytes(long dictionary, long documents, long positions) {
     PostingsBytes sum = NONE;
     for (SegmentReader reader : Segment.readers(index)) {
       try (Segment segment = new Segment(reader)) {
-        sum = sum.plus(of(segment.core(), segment.plainPostingsFiles(), segment.plainPostings()));
+        sum = sum.plus(of(segment, segment.plainFields()));
       }
     }
     return sum;
+  }
+
+  /** The size of the postings files of some fields, with whatever other fields put in them. */
+  public static PostingsBytes of(Segment segment, NavigableSet<String> fields) throws IOException {
+    return of(segment.core(), segment.files(fields), segment.postings(fields));
   }
 
   /** The size of the given files, which hold the given fields. */

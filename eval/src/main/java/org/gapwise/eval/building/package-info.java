@@ -1,0 +1,5 @@
+/** Indexes a corpus. */
+@NullMarked
+package org.gapwise.eval.building;
+
+import org.jspecify.annotations.NullMarked;
