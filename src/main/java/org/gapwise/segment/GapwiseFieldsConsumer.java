@@ -9,15 +9,17 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
+import org.gapwise.postings.Features;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsWriter;
 import org.gapwise.terms.FieldMetadata;
 import org.gapwise.terms.FieldWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one segment into its {@link SegmentFile}s. */
 public final class GapwiseFieldsConsumer extends FieldsConsumer {
   /** The version of the postings format that is written. Every earlier one is read. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private final SegmentWriteState state;
   private final WritePolicy policy;
@@ -27,6 +29,9 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
   private final IndexOutput terms;
   private final IndexOutput docs;
   private final IndexOutput positions;
+
+  /** Created for the first field that has offsets or payloads. */
+  private @Nullable IndexOutput tokens;
 
   /** Whether closing should finish the files. After a failure they get no footer. */
   private boolean finishOnClose = true;
@@ -70,6 +75,10 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
   }
 
   private void write(FieldInfo field, Terms source, NormsProducer norms) throws IOException {
+    Features features = Features.of(field);
+    if (tokens == null && (features.offsets() || features.payloads())) {
+      tokens = files.create(SegmentFile.TOKENS);
+    }
     int maxDoc = state.segmentInfo.maxDoc();
     PostingsWriter postings =
         new PostingsWriter(field, maxDoc, norms, policy.lists(), policy.coders(), docs, positions);
@@ -87,6 +96,7 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
       if (finishOnClose) {
         finishOnClose = false;
         metadata.writeVInt(0);
+        metadata.writeByte((byte) (tokens == null ? 0 : 1));
         files.finish();
       }
     }

@@ -12,6 +12,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
+import org.gapwise.postings.Features;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsReader;
 import org.gapwise.terms.DictionaryShape;
@@ -54,18 +55,41 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
     } catch (IllegalArgumentException impossible) {
       throw new CorruptIndexException("impossible block sizes", in, impossible);
     }
+    Map<FieldInfo, FieldMetadata> entries = new HashMap<>();
     for (int number = in.readVInt() - 1; number >= 0; number = in.readVInt() - 1) {
       FieldInfo field = state.fieldInfos.fieldInfo(number);
       if (field == null) {
         throw new CorruptIndexException("the segment has no field number " + number, in);
       }
-      FieldMetadata metadata = FieldMetadata.read(in);
-      PostingsReader postings =
-          new PostingsReader(
-              shape, metadata.totals().features(), state.segmentInfo.maxDoc(), docs, positions);
-      fields.put(
-          field.name, new FieldTerms(field, metadata, termsPerBlock, index, terms, postings));
+      entries.put(field, FieldMetadata.read(in));
     }
+    boolean hasTokens = files.version() > 1 && in.readByte() != 0;
+    IndexInput tokens = hasTokens ? files.open(SegmentFile.TOKENS) : null;
+
+    int maxDoc = state.segmentInfo.maxDoc();
+    Map<Features, PostingsReader> readers = new HashMap<>();
+    for (Map.Entry<FieldInfo, FieldMetadata> entry : entries.entrySet()) {
+      FieldInfo field = entry.getKey();
+      FieldMetadata metadata = entry.getValue();
+      Features features = metadata.totals().features();
+      if (!readers.containsKey(features)) {
+        readers.put(features, newReader(shape, features, maxDoc, docs, positions, tokens));
+      }
+      fields.put(
+          field.name,
+          new FieldTerms(field, metadata, termsPerBlock, index, terms, readers.get(features)));
+    }
+  }
+
+  /** Returns the reader for the lists of all fields that have these features. */
+  private PostingsReader newReader(
+      ListShape shape,
+      Features features,
+      int maxDoc,
+      IndexInput docs,
+      IndexInput positions,
+      @Nullable IndexInput tokens) {
+    return new PostingsReader(shape, features, maxDoc, docs, positions);
   }
 
   @Override

@@ -12,6 +12,7 @@ public enum SegmentFile {
   TERMS("gwt", "GapwiseTerms"),
   DOCS("gwd", "GapwiseDocs"),
   POSITIONS("gwp", "GapwisePositions"),
+  TOKENS("gwo", "GapwiseTokens"),
   STORED_METADATA("gsm", "GapwiseStoredMeta"),
   STORED_INDEX("gsi", "GapwiseStoredIndex"),
   STORED_MODEL("gsp", "GapwiseStoredModel"),
@@ -43,7 +44,7 @@ public enum SegmentFile {
     return switch (this) {
       case METADATA, STORED_METADATA -> IOContext.READONCE;
       case INDEX, STORED_INDEX, STORED_MODEL -> Inputs.forIndex(base);
-      case TERMS, DOCS, POSITIONS -> Inputs.forPostings(base);
+      case TERMS, DOCS, POSITIONS, TOKENS -> Inputs.forPostings(base);
       case STORED_BLOCKS -> Inputs.forDocuments(base);
     };
   }

@@ -39,9 +39,10 @@ public class CorruptionTest extends LuceneTestCase {
     for (String format : FORMATS) {
       Victim victim = new Victim(format, 1);
       Victim stranger = new Victim(format, 2);
+      int files = victim.files().size();
       for (int round = 0; round < 2500; round++) {
-        String file = victim.files().get(round % 5);
-        byte[] bytes = round < 5 ? stranger.bytes(file) : damage(victim, file, random);
+        String file = victim.files().get(round % files);
+        byte[] bytes = round < files ? stranger.bytes(file) : damage(victim, file, random);
         Directory directory = victim.with(file, bytes);
         DirectoryReader[] opened = {null};
         assertDetected(
@@ -128,13 +129,14 @@ public class CorruptionTest extends LuceneTestCase {
     switch (random.nextInt(10)) {
       case 0 -> bytes = Arrays.copyOf(bytes, at);
       case 1 -> bytes = Arrays.copyOf(bytes, bytes.length + 1 + random.nextInt(40));
-      case 2 -> bytes = victim.bytes(victim.files().get(random.nextInt(5)));
+      case 2 -> bytes = victim.bytes(victim.files().get(random.nextInt(victim.files().size())));
       case 3 -> bytes[bytes.length - 1 - random.nextInt(16)] ^= (byte) (1 << random.nextInt(8));
       case 4 -> Arrays.fill(bytes, at, Math.min(bytes.length, at + 200), (byte) -random.nextInt(2));
       case 5, 6, 7 -> {
         // Enough scattered damage that most searches meet some.
         for (int left = 1 + bytes.length / 200; left > 0; left--) {
-          bytes[60 + random.nextInt(bytes.length - 76)] = (byte) random.nextInt();
+          bytes[bytes.length - 17 - random.nextInt(Math.max(1, bytes.length - 76))] =
+              (byte) random.nextInt();
         }
       }
       default -> bytes[at] ^= (byte) (1 << random.nextInt(8));

@@ -18,7 +18,7 @@ public final class SegmentFuzzer {
       return;
     }
     // Not the metadata, the header or the footer: those are verified on opening.
-    String file = VICTIM.files().get(new int[] {0, 1, 3, 4}[input[0] & 3]);
+    String file = VICTIM.files().get(new int[] {0, 1, 4, 5}[input[0] & 3]);
     byte[] bytes = VICTIM.bytes(file);
     for (int i = 2; i + 3 < input.length; i += 4) {
       int place = (input[i] & 0xFF) << 16 | (input[i + 1] & 0xFF) << 8 | (input[i + 2] & 0xFF);

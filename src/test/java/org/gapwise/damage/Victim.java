@@ -49,7 +49,7 @@ final class Victim {
     }
   }
 
-  /** The names of our files, sorted: documents, index, metadata, positions, terms. */
+  /** The names of our files, sorted: documents, index, metadata, tokens, positions, terms. */
   List<String> files() {
     return List.copyOf(files.keySet());
   }
