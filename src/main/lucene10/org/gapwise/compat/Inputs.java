@@ -1,9 +1,6 @@
 package org.gapwise.compat;
 
 import java.io.IOException;
-import org.apache.lucene.store.DataAccessHint;
-import org.apache.lucene.store.FileDataHint;
-import org.apache.lucene.store.FileTypeHint;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 
@@ -13,17 +10,23 @@ public final class Inputs {
 
   /** Returns the context for opening the term index. */
   public static IOContext forIndex(IOContext context) {
-    return context.withHints(FileTypeHint.INDEX);
+    return LuceneLine.HAS_HINTS
+        ? Hints.forIndex(context)
+        : OlderReleases.withReadAdvice(context, "RANDOM_PRELOAD");
   }
 
   /** Returns the context for opening a file of terms or postings. */
   public static IOContext forPostings(IOContext context) {
-    return context.withHints(FileTypeHint.DATA, FileDataHint.POSTINGS);
+    return LuceneLine.HAS_HINTS
+        ? Hints.forPostings(context)
+        : OlderReleases.withReadAdvice(context, "NORMAL");
   }
 
   /** Returns the context for opening a file of stored documents. */
   public static IOContext forDocuments(IOContext context) {
-    return context.withHints(FileTypeHint.DATA, DataAccessHint.RANDOM);
+    return LuceneLine.HAS_HINTS
+        ? Hints.forDocuments(context)
+        : OlderReleases.withReadAdvice(context, "RANDOM");
   }
 
   /** Starts loading {@code length} bytes at {@code offset} in the background. */
