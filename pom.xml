@@ -2,206 +2,184 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <parent>
-    <groupId>org.gapwise</groupId>
-    <artifactId>gapwise-build</artifactId>
-    <version>1.0.0</version>
-    <relativePath>build/pom.xml</relativePath>
-  </parent>
-
   <groupId>org.gapwise</groupId>
-  <artifactId>gapwise</artifactId>
+  <artifactId>gapwise-build</artifactId>
   <version>1.0.0</version>
-  <name>Gapwise</name>
-  <description>A smaller postings format for Apache Lucene.</description>
+  <packaging>pom</packaging>
+  <name>Gapwise build</name>
+  <description>Builds every artifact, and holds the settings that they share.</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
+  <!-- The profile "hosts" adds the tests in hosts/. -->
+  <modules>
+    <module>lucene10</module>
+    <module>lucene9</module>
+    <module>eval</module>
+    <module>eval/kernels</module>
+    <module>opensearch</module>
+  </modules>
 
   <properties>
-    <!-- The Vector API incubates. -->
-    <javac.lint>all,-incubating</javac.lint>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
-    <skipOtherKernels>false</skipOtherKernels>
-    <skipTool>false</skipTool>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <maven.compiler.release>21</maven.compiler.release>
+    <lucene.version>10.6.0</lucene.version>
+    <jdk.range>[21,)</jdk.range>
+    <!-- The newest that runs on Java 17, which Maven itself may be on. -->
+    <formatter.version>1.28.0</formatter.version>
+    <!-- Categories that a project switches off say why beside their override. -->
+    <javac.lint>all</javac.lint>
+    <skipTests>false</skipTests>
+    <!-- Skips all tests but those in hosts/. -->
+    <skipUnitTests>${skipTests}</skipUnitTests>
+    <!-- A test named with -Dtest is in one module, and missing from the others. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- A module that has something for exec:exec to run says so. -->
+    <exec.skip>true</exec.skip>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-core</artifactId>
-      <version>${lucene.version}</version>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-test-framework</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-suggest</artifactId>
-      <version>${lucene.version}</version>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <targetPath>org/gapwise</targetPath>
-        <includes>
-          <include>lucene-plugin.properties</include>
-        </includes>
-      </resource>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <targetPath>META-INF</targetPath>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
-      </resource>
-    </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.16.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <skipTests>${skipUnitTests}</skipTests>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <!-- Writes a POM without this parent, so that an installed artifact stands alone. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.7.3</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>process-resources</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <quiet>true</quiet>
+            <!-- Maven on Java 17 cannot read Lucene 10's module descriptor, so the API is
+                 documented from the class path. -->
+            <legacyMode>true</legacyMode>
+            <sourcepath>${project.build.sourceDirectory}</sourcepath>
+            <additionalDependencies>
+              <additionalDependency>
+                <groupId>${project.groupId}</groupId>
+                <artifactId>${project.artifactId}</artifactId>
+                <version>${project.version}</version>
+              </additionalDependency>
+            </additionalDependencies>
+            <excludePackageNames>org.gapwise.*</excludePackageNames>
+            <bottom>Apache License 2.0</bottom>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
+              <googleJavaFormat>
+                <version>${formatter.version}</version>
+              </googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
+        <artifactId>maven-toolchains-plugin</artifactId>
+        <version>3.3.0</version>
         <executions>
           <execution>
             <goals>
-              <goal>add-source</goal>
+              <goal>select-jdk-toolchain</goal>
             </goals>
             <configuration>
-              <sources>
-                <source>src/main/lucene10</source>
-              </sources>
+              <version>${jdk.range}</version>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>flatten-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <compilerArgs combine.children="append">
-            <arg>--add-modules=jdk.incubator.vector</arg>
-          </compilerArgs>
-        </configuration>
-        <executions>
-          <execution>
-            <!-- Were module-info to require the Vector API, javac would warn every modular
-                 application of it. At run time KernelSelector adds the same edge. -->
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>--add-reads=org.gapwise=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- The jar's classes, but for the vector kernels, are for Java 17. Newer ones would
-                 stop Lucene 9 from loading any format there; these can say that the jar is wrong. -->
-            <id>java-17</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <!-- The first compilation has checked these sources. -->
-              <failOnWarning>false</failOnWarning>
-              <excludes>
-                <exclude>**/Vector*.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-            <manifestEntries>
-              <Premain-Class>org.gapwise.agent.Agent</Premain-Class>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <forkCount>2</forkCount>
-          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
-          <systemPropertyVariables>
-            <gapwise.version>${project.version}</gapwise.version>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <!-- A JVM picks one set of kernels, so the others need JVMs of their own. -->
-            <id>narrow-vectors</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <skip>${skipOtherKernels}</skip>
-              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest</test>
-              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
-              <reportNameSuffix>narrow</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>no-vectors</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <skip>${skipOtherKernels}</skip>
-              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest,CorruptionTest</test>
-              <argLine>${test.jvm}</argLine>
-              <reportNameSuffix>scalar</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- Builds and tests the projects in eval/ against the jar just built, which it installs. -->
-        <artifactId>maven-invoker-plugin</artifactId>
-        <configuration>
-          <skipInstallation>${skipTool}</skipInstallation>
-          <skipInvocation>${skipTool}</skipInvocation>
-          <projectsDirectory>eval</projectsDirectory>
-          <pomIncludes>
-            <pomInclude>pom.xml</pomInclude>
-            <pomInclude>kernels/pom.xml</pomInclude>
-          </pomIncludes>
-          <goals>
-            <goal>verify</goal>
-          </goals>
-          <streamLogs>true</streamLogs>
-          <noLog>true</noLog>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>
@@ -210,39 +188,11 @@
 
   <profiles>
     <profile>
-      <id>one-test</id>
-      <activation>
-        <property>
-          <name>test</name>
-        </property>
-      </activation>
-      <properties>
-        <skipOtherKernels>true</skipOtherKernels>
-        <skipTool>true</skipTool>
-      </properties>
-    </profile>
-    <profile>
-      <id>tests-not-run</id>
-      <activation>
-        <property>
-          <name>skipTests</name>
-        </property>
-      </activation>
-      <properties>
-        <skipTool>true</skipTool>
-      </properties>
-    </profile>
-    <profile>
-      <id>tests-not-built</id>
-      <activation>
-        <property>
-          <name>maven.test.skip</name>
-        </property>
-      </activation>
-      <properties>
-        <skipOtherKernels>true</skipOtherKernels>
-        <skipTool>true</skipTool>
-      </properties>
+      <!-- Starts other JVMs and servers, so it needs more than a build does; see hosts/run. -->
+      <id>hosts</id>
+      <modules>
+        <module>hosts</module>
+      </modules>
     </profile>
     <profile>
       <!-- Adds the tests that are too heavy for every build, and makes the random ones larger. -->
@@ -261,46 +211,94 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs one Jazzer target; see docs/testing.md. -->
-      <id>fuzz</id>
+      <id>maven-on-java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
       <properties>
-        <fuzz.target>BlockFuzzer</fuzz.target>
-        <fuzz.seconds>120</fuzz.seconds>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
+    </profile>
+    <profile>
+      <!-- Formatter and Error Prone on all code; javac's lint and NullAway on the source. -->
+      <id>strict</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <!-- Before JDK 22, javac cannot be told not to warn of an incubating module. -->
+        <jdk.range>[22,)</jdk.range>
+      </properties>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <executable>java</executable>
-              <classpathScope>test</classpathScope>
-              <!-- Inputs that reach new code are kept in the working directory. -->
-              <workingDirectory>${project.build.directory}/fuzz/${fuzz.target}</workingDirectory>
-              <arguments>
-                <argument>-Xmx256m</argument>
-                <argument>--add-modules=jdk.incubator.vector</argument>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                <argument>--target_class=org.gapwise.damage.${fuzz.target}</argument>
-                <argument>--instrumentation_includes=org.gapwise.**</argument>
-                <argument>-max_total_time=${fuzz.seconds}</argument>
-                <argument>-timeout=20</argument>
-                <argument>-rss_limit_mb=1500</argument>
-                <argument>-max_len=256</argument>
-                <argument>.</argument>
-              </arguments>
+              <fork>true</fork>
+              <failOnWarning>true</failOnWarning>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.53.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+              <compilerArgs combine.children="append">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+              </compilerArgs>
             </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:${javac.lint}</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gapwise</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:-incubating</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

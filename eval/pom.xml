@@ -6,7 +6,6 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../build/pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-tool</artifactId>
@@ -78,6 +77,11 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -35,8 +35,6 @@ maven() {
 
 # Builds the jars and the plugin zip of the tree in $1. Further arguments go to Maven.
 build_products() {
-  local project
-  for project in . lucene9 opensearch; do
-    maven --quiet --file "$1/$project" -Dmaven.test.skip=true -Dinvoker.skip=true "${@:2}"
-  done
+  maven --quiet --file "$1" --projects :gapwise,:gapwise-lucene9,:gapwise-opensearch \
+    -Dmaven.test.skip=true "${@:2}"
 }

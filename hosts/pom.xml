@@ -6,22 +6,22 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../build/pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-hosts</artifactId>
   <packaging>pom</packaging>
-  <description>Tests the built jars where they will run. hosts/run builds those jars first.</description>
+  <description>Tests the built jars where they will run.</description>
 
-  <!-- framework/ is not listed: hosts/run builds it once for each Lucene release. -->
   <modules>
     <module>application</module>
+    <module>framework</module>
     <module>opensearch</module>
     <module>solr</module>
     <module>suite</module>
   </modules>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <lucene9.version>9.12.3</lucene9.version>
     <!-- Where Lucene 9 and Solr run. -->
     <java17.home>${java.home}</java17.home>
@@ -30,6 +30,12 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <configuration>
+            <skipTests>${skipTests}</skipTests>
+          </configuration>
+        </plugin>
         <plugin>
           <!-- Lays out a module's class path in target/lib, for the JVMs that the suite starts. -->
           <artifactId>maven-dependency-plugin</artifactId>

@@ -6,7 +6,6 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../build/pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-opensearch</artifactId>

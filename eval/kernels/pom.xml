@@ -6,13 +6,14 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../build/pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-kernel-benchmark</artifactId>
   <description>A JMH benchmark of block decoders. Apart from the tool, whose jar needs no JMH.</description>
 
   <properties>
+    <exec.skip>false</exec.skip>
     <jmh.version>1.37</jmh.version>
     <!-- JMH's processor claims only its own annotations. -->
     <javac.lint>all,-processing</javac.lint>
@@ -53,7 +54,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <configuration>
           <executable>java</executable>
           <arguments>
@@ -67,4 +67,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- There, exec:exec means the fuzzer. -->
+      <id>fuzz</id>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

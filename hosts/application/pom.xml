@@ -6,11 +6,10 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-hosts</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-hosts-application</artifactId>
-  <description>An application whose one dependency is the installed Gapwise.</description>
+  <description>An application whose one dependency is Gapwise.</description>
 
   <properties>
     <!-- Maven may be on Java 17, whose jar tool cannot read a newer module descriptor. -->

@@ -6,13 +6,13 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-hosts</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-hosts-framework</artifactId>
-  <description>Runs the test framework of one Lucene release, -Dlucene.version, on the installed jar.</description>
+  <description>Runs the test framework of one Lucene release, -Dframework.lucene, on the built jar.</description>
 
   <properties>
+    <framework.lucene>${lucene.version}</framework.lucene>
     <gapwise.artifact>gapwise</gapwise.artifact>
     <gapwise.codec>Gapwise104</gapwise.codec>
     <argLine>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
@@ -28,13 +28,13 @@
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
-      <version>${lucene.version}</version>
+      <version>${framework.lucene}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-test-framework</artifactId>
-      <version>${lucene.version}</version>
+      <version>${framework.lucene}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -46,13 +46,13 @@
   </dependencies>
 
   <build>
-    <directory>target/${lucene.version}</directory>
+    <directory>target/${framework.lucene}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <expected.lucene>${lucene.version}</expected.lucene>
+            <expected.lucene>${framework.lucene}</expected.lucene>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -100,7 +100,7 @@
     <profile>
       <id>lucene9</id>
       <properties>
-        <lucene.version>${lucene9.version}</lucene.version>
+        <framework.lucene>${lucene9.version}</framework.lucene>
         <gapwise.artifact>gapwise-lucene9</gapwise.artifact>
         <gapwise.codec>Gapwise912</gapwise.codec>
         <maven.compiler.release>17</maven.compiler.release>

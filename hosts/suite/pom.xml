@@ -6,7 +6,6 @@
     <groupId>org.gapwise</groupId>
     <artifactId>gapwise-hosts</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>gapwise-hosts-suite</artifactId>
