@@ -1,5 +1,6 @@
 package org.gapwise.eval.page;
 
+import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -15,11 +16,11 @@ import org.jfree.chart.plot.XYPlot;
 /** Names beside points, each placed where it covers the least of the others. */
 @SuppressWarnings("serial") // The superclass is serializable, but no chart is serialized.
 final class PointLabels extends AbstractXYAnnotation {
-  private static final double GAP = 8;
+  private static final double GAP = 10;
 
   private final List<Label> labels;
 
-  record Label(String text, XyChart.Point point) {}
+  record Label(String text, XyChart.Point point, boolean bold) {}
 
   PointLabels(List<Label> labels) {
     this.labels = labels;
@@ -34,9 +35,7 @@ final class PointLabels extends AbstractXYAnnotation {
       ValueAxis yAxis,
       int rendererIndex,
       PlotRenderingInfo info) {
-    graphics.setFont(Svg.font(12));
     graphics.setPaint(Svg.INK);
-    FontMetrics metrics = graphics.getFontMetrics();
     List<Rectangle2D> taken = new ArrayList<>();
     for (Label label : labels) {
       double x = xAxis.valueToJava2D(label.point().x(), area, plot.getDomainAxisEdge());
@@ -45,6 +44,8 @@ final class PointLabels extends AbstractXYAnnotation {
     }
     for (int i = 0; i < labels.size(); i++) {
       String text = labels.get(i).text();
+      graphics.setFont(labels.get(i).bold() ? Svg.font(13).deriveFont(Font.BOLD) : Svg.font(12));
+      FontMetrics metrics = graphics.getFontMetrics();
       Rectangle2D place =
           Collections.min(
               places(taken.get(i), metrics.stringWidth(text), metrics.getHeight()),

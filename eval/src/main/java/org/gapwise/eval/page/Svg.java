@@ -34,6 +34,7 @@ final class Svg {
 
   static final int WIDTH = 760;
   static final Color INK = new Color(0x24292f);
+  static final Color MUTED = new Color(0x7d858f);
   static final Color GRID = new Color(0xe1e4e8);
 
   // Hues that stay apart for the colour-blind.
