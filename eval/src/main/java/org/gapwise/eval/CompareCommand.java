@@ -13,7 +13,7 @@ import org.gapwise.eval.compare.ComparisonText;
 import org.gapwise.eval.compare.CorpusComparison;
 import org.gapwise.eval.compare.IndexComparison;
 import org.gapwise.eval.console.Json;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
 import org.gapwise.eval.format.Format;
@@ -99,7 +99,7 @@ final class CompareCommand implements Callable<Integer> {
   private Comparison compare(List<Format> formats) throws IOException {
     if (keys != null) {
       if (input != null) {
-        throw new UserError("--keys generates its own documents; leave out " + input);
+        throw new UsageError("--keys generates its own documents; leave out " + input);
       }
       Corpus corpus = corpusOptions.keys(keys);
       return new CorpusComparison(corpus, indexingOptions.over(IndexBuilder.KEYS)).run(formats);
@@ -110,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     corpusOptions.refuseForIndex();
     if (indexingOptions.given() || corpusOptions.field() != null) {
-      throw new UserError(
+      throw new UsageError(
           "--field, --analysis and --index-options apply to documents, not to an index");
     }
     try (SourceIndex index = SourceIndex.open(input)) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.util.Version;
 import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.TerminalText;
@@ -12,6 +15,7 @@ import org.gapwise.eval.console.UserError;
 import org.gapwise.eval.convert.Conversion;
 import org.gapwise.eval.convert.IndexCopy;
 import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.Segment;
 import org.gapwise.eval.index.SourceIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,13 +26,15 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     description = {
-      "Writes a verified copy of an index in another postings format.",
-      "Only postings change. The source is read, never written or locked."
+      "Writes a verified copy of an index in another format.",
+      "Postings change, and stored fields on the way to or from GapwiseFull. The source is read,"
+          + " never written or locked."
     },
     footer = {
       "",
       "Examples:",
       "  gapwise convert index smaller-index",
+      "  gapwise convert index smallest-index --format GapwiseFull",
       "  gapwise convert smaller-index stock-index --format Lucene104"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -81,6 +87,7 @@ final class ConvertCommand implements Callable<Integer> {
           Table.count(before),
           Table.count(copy.bytes()),
           Table.decimal((double) copy.bytes() / before, 3));
+      reportKeptFields(copy, format, out);
     }
     Version wrote = IndexCopy.commitOf(source.reader()).getCommitLuceneVersion();
     if (wrote.major != Version.LATEST.major || wrote.minor != Version.LATEST.minor) {
@@ -90,6 +97,30 @@ final class ConvertCommand implements Callable<Integer> {
     }
     if (!source.reader().isCurrent()) {
       out.println("Note: the source has been committed to since; the copy lacks those changes.");
+    }
+  }
+
+  private static void reportKeptFields(SourceIndex copy, Format format, PrintWriter out)
+      throws IOException {
+    Set<String> kept = new TreeSet<>();
+    Set<String> overGapwise = new TreeSet<>();
+    for (SegmentReader reader : Segment.readers(copy.reader())) {
+      try (Segment segment = new Segment(reader)) {
+        for (String field : segment.keptFields()) {
+          kept.add(field + " (" + segment.format(field) + ")");
+          if (segment.files(Set.of(field)).stream().anyMatch(file -> file.contains(".gw"))) {
+            overGapwise.add(field);
+          }
+        }
+      }
+    }
+    if (!kept.isEmpty()) {
+      out.println("Left in their own format: " + TerminalText.safe(String.join(", ", kept)));
+    }
+    if (!overGapwise.isEmpty() && !format.postings().getName().startsWith("Gapwise")) {
+      out.println(
+          "Note: the copy still needs the Gapwise jar, for a format that wraps Gapwise's in: "
+              + TerminalText.safe(String.join(", ", overGapwise)));
     }
   }
 }

@@ -2,7 +2,7 @@ package org.gapwise.eval;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
 import org.gapwise.eval.corpus.InputFormat;
@@ -50,7 +50,7 @@ public final class CorpusOptions {
   /** Refuses the options, other than {@code --field}, that mean nothing for an existing index. */
   public void refuseForIndex() {
     if (encoding != null || inputFormat != null || limit != null) {
-      throw new UserError(
+      throw new UsageError(
           "--encoding, --input-format and --limit apply to documents, not to an index");
     }
   }
@@ -62,7 +62,7 @@ public final class CorpusOptions {
 
   private Corpus limited(Corpus corpus) {
     if (limit != null && limit < 1) {
-      throw new UserError("--limit must be at least 1, not " + limit);
+      throw new UsageError("--limit must be at least 1, not " + limit);
     }
     return limit == null ? corpus : corpus.first(limit);
   }
@@ -71,7 +71,7 @@ public final class CorpusOptions {
     try {
       return encoding == null ? null : Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
-      throw new UserError(
+      throw new UsageError(
           "unknown --encoding '" + encoding + "'; try a name such as windows-1252 or Shift_JIS", e);
     }
   }

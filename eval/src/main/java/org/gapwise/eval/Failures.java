@@ -9,6 +9,7 @@ import java.nio.file.NotDirectoryException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.console.TerminalText;
+import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.console.UserError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
@@ -49,7 +50,7 @@ final class Failures {
       String message = explain(cause);
       if (message != null) {
         print(message);
-        return FAILED;
+        return cause instanceof UsageError ? WRONG_USAGE : FAILED;
       }
     }
     print("internal error; please report it with this trace");

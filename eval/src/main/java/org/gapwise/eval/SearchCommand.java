@@ -9,7 +9,7 @@ import org.gapwise.eval.building.Analysis;
 import org.gapwise.eval.console.Json;
 import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.TerminalText;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.search.Hits;
 import org.gapwise.eval.search.Hits.Hit;
@@ -74,7 +74,7 @@ final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (top < 0) {
-      throw new UserError("--top must be 0 or more, not " + top);
+      throw new UsageError("--top must be 0 or more, not " + top);
     }
     try (SourceIndex index = SourceIndex.open(path)) {
       Hits hits = new Search(index.reader(), field, analysis).run(String.join(" ", words), top);

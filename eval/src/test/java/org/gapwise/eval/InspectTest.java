@@ -36,7 +36,7 @@ public class InspectTest {
     assertTrue(fields.at("/2/components/payloads").asLong() > 0);
     assertFalse(fields.at("/0/apportioned").asBoolean());
     // All but the files' headers, footers and metadata.
-    assertEquals(0.98, plainBytes(fields) / fileBytes(path), 0.02);
+    assertEquals(0.98, (double) fieldBytes(fields) / fileBytes(path), 0.02);
   }
 
   @Test
@@ -46,13 +46,12 @@ public class InspectTest {
     assertEquals("Lucene104", fields.at("/0/format").asText());
     assertTrue(fields.at("/0/apportioned").asBoolean());
     assertEquals(0, fields.at("/1/components/positions").asLong());
-    assertEquals(fileBytes(path), plainBytes(fields), 20);
+    assertEquals(fileBytes(path), (double) fieldBytes(fields), 20);
     assertTrue(Run.ok("inspect", path).contains("bits per posting"));
   }
 
-  private static double plainBytes(JsonNode fields) {
-    return fields.findValues("bytes").stream().mapToLong(JsonNode::asLong).sum()
-        - fields.at("/3/bytes").asDouble();
+  private static long fieldBytes(JsonNode fields) {
+    return fields.findValues("bytes").stream().mapToLong(JsonNode::asLong).sum();
   }
 
   private static double fileBytes(Path path) throws IOException {

@@ -35,6 +35,12 @@ public class MainTest {
     Run.refused("compare", "compair");
     Run.refused("DST", "convert", "somewhere");
     assertEquals(2, Run.of("convert").status());
+    for (String mistake :
+        List.of("--format=Gapwize", "--format=docs=zip", "--limit=0", "--encoding=klingon")) {
+      assertEquals(mistake, 2, Run.of("compare", "a.txt", mistake).status());
+    }
+    assertEquals(2, Run.of("search", "somewhere", "oil", "--top=-1").status());
+    assertEquals(1, Run.of("compare", "no-such-file.txt").status());
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.gapwise.eval.console;
 
 /** A problem that the user can put right. Its message is printed as one line, with no trace. */
-public final class UserError extends RuntimeException {
+public class UserError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public UserError(String message) {

@@ -38,7 +38,7 @@ public final class Conversion {
       // Only a commit's file has no extension. While that is in memory, a kill leaves no index.
       Directory copy = new FileSwitchDirectory(Set.of(""), memory, disk, false);
       IndexCopy.write(source.reader(), format, copy);
-      CopyCheck.verify(source.reader(), copy);
+      CopyCheck.verify(source.reader(), format, copy);
       for (String commit : memory.listAll()) {
         disk.copyFrom(memory, commit, commit, IOContext.DEFAULT);
         disk.sync(List.of(commit));

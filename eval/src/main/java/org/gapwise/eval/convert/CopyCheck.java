@@ -18,16 +18,20 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.gapwise.eval.check.PostingsDuel;
+import org.gapwise.eval.check.StoredDuel;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
+import org.gapwise.eval.index.Target;
 
 /** Proves that what {@link IndexCopy} wrote holds what its source holds. */
 public final class CopyCheck {
   private CopyCheck() {}
 
   /** Returns if the copy matches the source and passes CheckIndex, and else says what is wrong. */
-  public static void verify(DirectoryReader source, Directory target) throws IOException {
+  public static void verify(DirectoryReader source, Format format, Directory target)
+      throws IOException {
     try (DirectoryReader copy = DirectoryReader.open(target)) {
       same(
           "commit data",
@@ -36,11 +40,13 @@ public final class CopyCheck {
       List<SegmentReader> originals = Segment.readers(source);
       List<SegmentReader> copies = Segment.readers(copy);
       same("number of segments", originals.size(), copies.size());
-      try (Progress progress = Progress.start("Verifying", PostingsDuel.steps(source))) {
+      try (Progress progress =
+          Progress.start("Verifying", PostingsDuel.steps(source) + source.maxDoc())) {
         for (int i = 0; i < originals.size(); i++) {
           try (Segment original = new Segment(originals.get(i));
               Segment copied = new Segment(copies.get(i))) {
-            verify(original, copied, progress);
+            verify(
+                original, copied, Target.of(original, format.storage()).rewritesStored(), progress);
           }
         }
       }
@@ -48,19 +54,22 @@ public final class CopyCheck {
     checkIndex(target);
   }
 
-  private static void verify(Segment original, Segment copy, Progress progress) throws IOException {
+  private static void verify(
+      Segment original, Segment copy, boolean rewritesStored, Progress progress)
+      throws IOException {
     String of = " of segment " + original.info().name;
     same("description" + of, description(original.reader()), description(copy.reader()));
     same("fields" + of, schema(original.reader()), schema(copy.reader()));
     same(
         "files" + of,
-        checksums(original.core(), SegmentCopy.unchangedCoreFiles(original)),
-        checksums(copy.core(), SegmentCopy.unchangedCoreFiles(copy)));
+        checksums(original.core(), SegmentCopy.unchangedCoreFiles(original, rewritesStored)),
+        checksums(copy.core(), SegmentCopy.unchangedCoreFiles(copy, rewritesStored)));
     same(
         "deletions and updates" + of,
         checksums(original.info().dir, SegmentCopy.unchangedLaterFiles(original)),
         checksums(copy.info().dir, SegmentCopy.unchangedLaterFiles(copy)));
     new PostingsDuel("the copy" + of, progress).check(original.reader(), copy.reader());
+    new StoredDuel("the copy" + of, progress).check(original.reader(), copy.reader());
   }
 
   private static List<Object> description(SegmentReader reader) {
@@ -74,7 +83,7 @@ public final class CopyCheck {
         reader.numDocs(),
         entry.getSoftDelCount(),
         reader.getMetaData(),
-        entry.info.getAttributes(),
+        Target.otherAttributes(entry.info),
         overlays);
   }
 
@@ -84,6 +93,7 @@ public final class CopyCheck {
       Map<String, String> attributes = new TreeMap<>(field.attributes());
       attributes.remove(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
       attributes.remove(PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
+      attributes.remove(Segment.CONVERTED_KEY);
       schema.add(
           List.of(
               field.name,

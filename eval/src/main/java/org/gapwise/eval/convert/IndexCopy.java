@@ -12,7 +12,7 @@ import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
 
-/** Copies a commit with its postings in another format. Segments and document ids stay. */
+/** Copies a commit in another format. Segments and document ids stay. */
 public final class IndexCopy {
   private IndexCopy() {}
 

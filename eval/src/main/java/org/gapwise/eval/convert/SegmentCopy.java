@@ -5,14 +5,14 @@ import static org.apache.lucene.codecs.perfield.PerFieldPostingsFormat.PER_FIELD
 
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FieldsConsumer;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfo;
@@ -24,48 +24,43 @@ import org.apache.lucene.util.InfoStream;
 import org.apache.lucene.util.StringHelper;
 import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
+import org.gapwise.eval.index.StoredRewrite;
+import org.gapwise.eval.index.Target;
 
 /**
- * Copies a segment with its postings in another format.
+ * Copies a segment with its postings, and perhaps its stored fields, in another format.
  *
  * <p>A merge could do that too, but it would drop deleted documents, which changes scores, and
- * rebuild vector graphs, which changes neighbours. Here every file that is not postings or a
- * description of the segment is copied byte for byte.
+ * rebuild vector graphs, which changes neighbours. Here every other file, but for the descriptions
+ * of the segment, is copied byte for byte.
  */
 final class SegmentCopy {
   private final Segment source;
   private final Format format;
   private final Directory target;
+  private final Target becomes;
   private final SegmentInfo info;
+  private final String suffix;
 
-  SegmentCopy(Segment source, Format format, Directory target) {
+  SegmentCopy(Segment source, Format format, Directory target) throws IOException {
     this.source = source;
     this.format = format;
     this.target = target;
-    SegmentInfo old = source.info();
-    // The id stays, because the header of every copied file holds it.
-    this.info =
-        new SegmentInfo(
-            target,
-            old.getVersion(),
-            old.getMinVersion(),
-            old.name,
-            old.maxDoc(),
-            old.getUseCompoundFile(),
-            old.getHasBlocks(),
-            successor(old.getCodec()),
-            old.getDiagnostics(),
-            old.getId(),
-            old.getAttributes(),
-            old.getIndexSort());
+    this.becomes = Target.of(source, format.storage());
+    this.info = becomes.describe(source.info(), target, source.info().maxDoc());
+    this.suffix = freeSuffix(source, format.postings().getName());
   }
 
   /** The files among the segment's core files that a copy has unchanged. */
-  static List<String> unchangedCoreFiles(Segment segment) throws IOException {
-    List<String> postings = segment.plainPostingsFiles();
-    return segment.coreFiles().stream()
-        .filter(file -> !postings.contains(file) && !file.endsWith(".fnm"))
-        .toList();
+  static List<String> unchangedCoreFiles(Segment segment, boolean rewritesStored)
+      throws IOException {
+    List<String> files = new ArrayList<>(segment.coreFiles());
+    files.removeAll(segment.plainPostingsFiles());
+    if (rewritesStored) {
+      files.removeAll(segment.storedFiles());
+    }
+    files.removeIf(file -> file.endsWith(".fnm"));
+    return files;
   }
 
   /** The deletions and doc-value updates, which a copy has unchanged. */
@@ -95,10 +90,17 @@ final class SegmentCopy {
 
   private void writeCore() throws IOException {
     TrackingDirectoryWrapper tracked = new TrackingDirectoryWrapper(target);
-    for (String file : unchangedCoreFiles(source)) {
+    for (String file : unchangedCoreFiles(source, becomes.rewritesStored())) {
       tracked.copyFrom(source.core(), file, file, IOContext.DEFAULT);
     }
     FieldInfos fields = copyFieldInfos(source.core(), tracked, "");
+    if (becomes.rewritesStored()) {
+      StoredRewrite.write(
+          source.reader().getFieldsReader().getMergeInstance(),
+          source.reader().getFieldInfos(),
+          info,
+          tracked);
+    }
     if (!source.plainFields().isEmpty()) {
       SegmentWriteState state =
           new SegmentWriteState(
@@ -108,7 +110,7 @@ final class SegmentCopy {
               fields,
               null,
               IOContext.DEFAULT,
-              format.postings().getName() + "_0");
+              format.postings().getName() + "_" + suffix);
       try (FieldsConsumer consumer = format.postings().fieldsConsumer(state)) {
         consumer.write(source.plainPostings(), source.norms());
       }
@@ -131,8 +133,12 @@ final class SegmentCopy {
     FieldInfos fields =
         old.getCodec().fieldInfosFormat().read(from, old, generation, IOContext.READONCE);
     for (String field : source.plainFields()) {
-      fields.fieldInfo(field).putAttribute(PER_FIELD_FORMAT_KEY, format.postings().getName());
-      fields.fieldInfo(field).putAttribute(PER_FIELD_SUFFIX_KEY, "0");
+      FieldInfo converted = fields.fieldInfo(field);
+      converted.putAttribute(PER_FIELD_FORMAT_KEY, format.postings().getName());
+      converted.putAttribute(PER_FIELD_SUFFIX_KEY, suffix);
+      if (Format.RIVALS.contains(format.name())) {
+        converted.putAttribute(Segment.CONVERTED_KEY, format.postings().getName());
+      }
     }
     info.getCodec().fieldInfosFormat().write(to, info, generation, fields, IOContext.DEFAULT);
     return fields;
@@ -170,12 +176,13 @@ final class SegmentCopy {
     }
   }
 
-  /**
-   * The codec that the copy names. Lucene's codecs since 9.0, and ours, differ from today's only in
-   * per-field defaults and in the descriptions that are written anew, and the older ones cannot
-   * write. An application's own codec may differ in anything, so it stays.
-   */
-  private static Codec successor(Codec codec) {
-    return codec.getName().matches("(Lucene|Gapwise)(9|10)\\d+") ? new Lucene104Codec() : codec;
+  /** A number for the new files that no field which stays in a format of that name has. */
+  private static String freeSuffix(Segment segment, String format) {
+    List<String> taken = segment.keptFields().stream().map(segment::fileSuffix).toList();
+    int number = 0;
+    while (taken.contains(format + "_" + number)) {
+      number++;
+    }
+    return Integer.toString(number);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.gapwise.Code;
 import org.gapwise.GapwisePostingsFormat;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
 
 /** Reads a mix of codes, such as {@code docs=golomb,freqs=gamma,positions=rice,block=32}. */
 final class CodeMix {
@@ -22,7 +22,7 @@ final class CodeMix {
       String[] parts = setting.split("=", 2);
       String value = parts.length == 2 ? parts[1] : "";
       if (!keys.add(parts[0])) {
-        throw new UserError("the mix sets " + parts[0] + " twice; give each mix its own --format");
+        throw new UsageError("the mix sets " + parts[0] + " twice; give each mix its own --format");
       }
       try {
         switch (parts[0]) {
@@ -31,13 +31,13 @@ final class CodeMix {
           case "positions" -> builder.positions(code(value));
           case "block" -> builder.termsPerBlock(Integer.parseInt(value));
           default ->
-              throw new UserError(
+              throw new UsageError(
                   "a mix sets docs, freqs, positions or block, not '" + parts[0] + "'");
         }
       } catch (NumberFormatException e) {
-        throw new UserError(setting + ": the block size is a number of terms", e);
+        throw new UsageError(setting + ": the block size is a number of terms", e);
       } catch (IllegalArgumentException e) {
-        throw new UserError(setting + ": " + e.getMessage(), e);
+        throw new UsageError(setting + ": " + e.getMessage(), e);
       }
       settings.add(setting);
     }
@@ -54,6 +54,6 @@ final class CodeMix {
         Arrays.stream(Code.values())
             .map(code -> code.name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList();
-    throw new UserError("unknown code '" + name + "'; choose one of: " + String.join(", ", names));
+    throw new UsageError("unknown code '" + name + "'; choose one of: " + String.join(", ", names));
   }
 }

@@ -7,7 +7,7 @@ import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.gapwise.Gapwise;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
 
 /**
  * A way to write postings and stored fields, as the user names it: an SPI name, or a mix of codes
@@ -71,7 +71,7 @@ public record Format(String name, PostingsFormat postings, Storage storage) {
         return new Format(name, PostingsFormat.forName(name));
       }
     }
-    throw new UserError("unknown format '" + text + "'; choose " + HELP);
+    throw new UsageError("unknown format '" + text + "'; choose " + HELP);
   }
 
   /** The formats in the values of a repeated option, each one mix or a list of names. */

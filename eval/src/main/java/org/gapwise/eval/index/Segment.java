@@ -9,9 +9,9 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.lucene.codecs.NormsProducer;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
@@ -22,18 +22,23 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.Directory;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.format.Format;
 import org.gapwise.terms.FieldStats;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A segment as files: which format each field's postings are in, and which files hold them.
  *
- * <p>Postings are <i>plain</i> if their format holds nothing else, so that another can take its
- * place. A completion field's are not: its format keeps the suggester beside them.
+ * <p>Postings are <i>plain</i> if another format may take the place of theirs: they are in Lucene's
+ * stock format, in one of ours, or in one that this tool gave them. Any other was chosen for
+ * something that it adds, such as a suggester or a Bloom filter, and {@code Gapwise.wrap} too
+ * leaves it alone.
  */
 public final class Segment implements Closeable {
-  private static final List<String> PLAIN_FORMAT_PACKAGES =
-      List.of("org.apache.lucene.codecs.", "org.apache.lucene.backward_codecs.", "org.gapwise.");
+  /** The attribute in which a field names the rival format that a conversion gave it. */
+  public static final String CONVERTED_KEY = "gapwise.converted";
+
+  private static final Pattern PLAIN_FORMAT = Pattern.compile("Lucene[0-9]+|Gapwise.*");
 
   private final SegmentReader reader;
   private final Directory core;
@@ -101,12 +106,34 @@ public final class Segment implements Closeable {
   /** The fields whose postings are plain. */
   public NavigableSet<String> plainFields() {
     NavigableSet<String> fields = fields();
-    fields.removeIf(
-        field -> {
-          String type = PostingsFormat.forName(format(field)).getClass().getName();
-          return PLAIN_FORMAT_PACKAGES.stream().noneMatch(type::startsWith);
-        });
+    fields.removeIf(field -> !isPlain(field));
     return fields;
+  }
+
+  /** The fields that a conversion leaves in their format. */
+  public NavigableSet<String> keptFields() {
+    NavigableSet<String> fields = fields();
+    fields.removeIf(this::isPlain);
+    return fields;
+  }
+
+  /** The files of the stored fields, among {@link #coreFiles}; none if their format is unknown. */
+  public List<String> storedFiles() throws IOException {
+    return coreFiles().stream().filter(file -> FileKind.of(file) == FileKind.STORED).toList();
+  }
+
+  /** Whether the stored fields are in Gapwise's format. */
+  public boolean storesInGapwise() {
+    return info().getCodec().getName().equals(Format.full().name());
+  }
+
+  /** The size of some of {@link #coreFiles}. */
+  public long bytes(Collection<String> files) throws IOException {
+    long bytes = 0;
+    for (String file : files) {
+      bytes += core.fileLength(file);
+    }
+    return bytes;
   }
 
   /** The SPI name of the format that one of {@link #fields} is in. */
@@ -155,6 +182,11 @@ public final class Segment implements Closeable {
         .filter(file -> stems.contains(IndexFileNames.stripExtension(file)))
         .filter(file -> !file.contains(".dv"))
         .toList();
+  }
+
+  private boolean isPlain(String field) {
+    String converted = reader.getFieldInfos().fieldInfo(field).getAttribute(CONVERTED_KEY);
+    return PLAIN_FORMAT.matcher(format(field)).matches() || format(field).equals(converted);
   }
 
   private String attribute(String field, String key) {

@@ -21,12 +21,12 @@ import org.gapwise.terms.FieldStats;
 public record PostingsBytes(long dictionary, long documents, long positions) {
   public static final PostingsBytes NONE = new PostingsBytes(0, 0, 0);
 
-  /** The postings of an index, less those that a conversion leaves alone. */
+  /** The postings of all fields of an index. */
   public static PostingsBytes of(DirectoryReader index) throws IOException {
     PostingsBytes sum = NONE;
     for (SegmentReader reader : Segment.readers(index)) {
       try (Segment segment = new Segment(reader)) {
-        sum = sum.plus(of(segment, segment.plainFields()));
+        sum = sum.plus(of(segment, segment.fields()));
       }
     }
     return sum;
@@ -47,7 +47,7 @@ public record PostingsBytes(long dictionary, long documents, long positions) {
       long length = directory.fileLength(file);
       switch (String.valueOf(IndexFileNames.getExtension(file))) {
         case "doc", "psm", "gwd" -> documents += length;
-        case "pos", "pay", "gwp" -> positions += length;
+        case "pos", "pay", "gwp", "gwo" -> positions += length;
         default -> dictionary += length;
       }
     }

@@ -115,7 +115,7 @@ public class ConvertFaultTest {
         writer.deleteDocuments(new Term("id", "id77"));
       }
       DirectoryReader reader = original.reader();
-      assertThrows(UserError.class, () -> CopyCheck.verify(reader, copy));
+      assertThrows(UserError.class, () -> CopyCheck.verify(reader, Format.parse("Gapwise"), copy));
     }
   }
 

@@ -1,0 +1,88 @@
+package org.gapwise.eval.index;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec.Mode;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.store.Directory;
+import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.format.Format;
+import org.gapwise.eval.format.Storage;
+
+/**
+ * What a segment becomes in a format.
+ *
+ * @param codec the codec that the copy names and is written with
+ * @param attributes those that the copy starts with
+ * @param rewritesStored whether the stored fields are written anew, or else copied
+ */
+public record Target(Codec codec, Map<String, String> attributes, boolean rewritesStored) {
+  private static final String MODE_KEY = Lucene90StoredFieldsFormat.MODE_KEY;
+  private static final String WRAPPED_KEY = "GapwiseFull.codec";
+
+  /** The target of a segment, or an error if its stored fields cannot be given that storage. */
+  public static Target of(Segment segment, Storage storage) throws IOException {
+    Map<String, String> attributes = new HashMap<>(segment.info().getAttributes());
+    Codec own =
+        segment.storesInGapwise()
+            ? Codec.forName(attributes.remove(WRAPPED_KEY))
+            : segment.info().getCodec();
+    // Lucene's codecs since 9.0, and ours, differ from today's only in per-field defaults and in
+    // the descriptions that are written anew, and the older ones cannot write. An application's
+    // own codec may differ in anything, so it stays.
+    boolean stock = own.getName().matches("(Lucene|Gapwise)(9|10)\\d+");
+    if (storage == Storage.BEST_COMPRESSION) {
+      if (!stock) {
+        throw new UserError(about(segment) + ", which has no BEST_COMPRESSION mode");
+      }
+      attributes.put(MODE_KEY, Mode.BEST_COMPRESSION.name());
+    }
+    // The mode stays recorded under Gapwise's stored fields, so that the way back restores it.
+    boolean best = Mode.BEST_COMPRESSION.name().equals(attributes.get(MODE_KEY));
+    Codec codec = stock ? new Lucene104Codec(best ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED) : own;
+    boolean rewrites = storage != Storage.LUCENE || segment.storesInGapwise();
+    if (rewrites && segment.storedFiles().isEmpty()) {
+      throw new UserError(
+          about(segment) + ", whose files of stored fields this tool does not know");
+    }
+    return new Target(
+        storage == Storage.GAPWISE ? Format.full().codec() : codec, attributes, rewrites);
+  }
+
+  /** A description of the segment's copy in a directory, with that many of its documents. */
+  public SegmentInfo describe(SegmentInfo old, Directory directory, int documents) {
+    // The id stays, because the header of every copied file holds it.
+    return new SegmentInfo(
+        directory,
+        old.getVersion(),
+        old.getMinVersion(),
+        old.name,
+        documents,
+        old.getUseCompoundFile(),
+        old.getHasBlocks(),
+        codec,
+        old.getDiagnostics(),
+        old.getId(),
+        attributes,
+        old.getIndexSort());
+  }
+
+  /** The attributes of a segment that do not follow from how its stored fields are written. */
+  public static Map<String, String> otherAttributes(SegmentInfo info) {
+    Map<String, String> attributes = new HashMap<>(info.getAttributes());
+    attributes.keySet().removeAll(List.of(MODE_KEY, WRAPPED_KEY));
+    return attributes;
+  }
+
+  private static String about(Segment segment) {
+    return "segment "
+        + segment.info().name
+        + " uses the codec "
+        + segment.info().getCodec().getName();
+  }
+}
