@@ -12,8 +12,8 @@ import org.apache.lucene.util.IOUtils;
 import org.gapwise.postings.Features;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsWriter;
+import org.gapwise.terms.DictionaryWriter;
 import org.gapwise.terms.FieldMetadata;
-import org.gapwise.terms.FieldWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one segment into its {@link SegmentFile}s. */
@@ -25,8 +25,7 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
   private final WritePolicy policy;
   private final SegmentOutputs files;
   private final IndexOutput metadata;
-  private final IndexOutput index;
-  private final IndexOutput terms;
+  private final DictionaryWriter dictionary;
   private final IndexOutput docs;
   private final IndexOutput positions;
 
@@ -45,12 +44,12 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
             state.directory, state.segmentInfo, state.segmentSuffix, state.context, VERSION);
     try {
       metadata = files.create(SegmentFile.METADATA);
-      index = files.create(SegmentFile.INDEX);
-      terms = files.create(SegmentFile.TERMS);
+      IndexOutput index = files.create(SegmentFile.INDEX);
+      IndexOutput terms = files.create(SegmentFile.TERMS);
+      dictionary = new DictionaryWriter(policy.dictionary(), terms, index);
       docs = files.create(SegmentFile.DOCS);
       positions = files.create(SegmentFile.POSITIONS);
       ListShape shape = policy.lists();
-      metadata.writeVInt(policy.dictionary().termsPerBlock());
       metadata.writeVInt(shape.blockDocs());
       metadata.writeVInt(shape.groupBlocks());
       metadata.writeVInt(shape.chunkPositions());
@@ -82,8 +81,7 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
     int maxDoc = state.segmentInfo.maxDoc();
     PostingsWriter postings =
         new PostingsWriter(field, maxDoc, norms, policy.lists(), policy.coders(), docs, positions);
-    FieldMetadata written =
-        new FieldWriter(policy.dictionary(), postings, terms, index).write(source);
+    FieldMetadata written = dictionary.write(source, postings);
     if (written != null) {
       metadata.writeVInt(field.number + 1);
       written.write(metadata);

@@ -15,9 +15,9 @@ import org.apache.lucene.util.IOUtils;
 import org.gapwise.postings.Features;
 import org.gapwise.postings.ListShape;
 import org.gapwise.postings.PostingsReader;
-import org.gapwise.terms.DictionaryShape;
 import org.gapwise.terms.FieldMetadata;
 import org.gapwise.terms.FieldTerms;
+import org.gapwise.version1.Version1Field;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one segment, whatever policy wrote them. */
@@ -46,10 +46,10 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
     IndexInput terms = files.open(SegmentFile.TERMS);
     IndexInput docs = files.open(SegmentFile.DOCS);
     IndexInput positions = files.open(SegmentFile.POSITIONS);
-    int termsPerBlock;
+    FieldMetadata.Reader entryReader;
     ListShape shape;
     try {
-      termsPerBlock = DictionaryShape.checkTermsPerBlock(in.readVInt());
+      entryReader = files.version() == 1 ? Version1Field.readerOf(in) : FieldMetadata::read;
       shape =
           new ListShape(in.readVInt(), in.readVInt(), in.readVInt(), in.readVInt(), in.readVInt());
     } catch (IllegalArgumentException impossible) {
@@ -61,7 +61,7 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
       if (field == null) {
         throw new CorruptIndexException("the segment has no field number " + number, in);
       }
-      entries.put(field, FieldMetadata.read(in));
+      entries.put(field, entryReader.read(in));
     }
     boolean hasTokens = files.version() > 1 && in.readByte() != 0;
     IndexInput tokens = hasTokens ? files.open(SegmentFile.TOKENS) : null;
@@ -75,9 +75,7 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
       if (!readers.containsKey(features)) {
         readers.put(features, newReader(shape, features, maxDoc, docs, positions, tokens));
       }
-      fields.put(
-          field.name,
-          new FieldTerms(field, metadata, termsPerBlock, index, terms, readers.get(features)));
+      fields.put(field.name, new FieldTerms(field, metadata, index, terms, readers.get(features)));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.gapwise.terms;
 
 import java.util.Arrays;
-import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Words;
 import org.gapwise.codes.Huffman;
 
 /**
@@ -16,12 +16,11 @@ final class ByteCode {
   /** The longest codeword, which sets the size of a decoding table. */
   static final int MAX_LENGTH = 10;
 
-  static final int TABLE_SIZE = 1 << MAX_LENGTH;
+  /** The bits that give the length of a codeword, in a description. */
+  static final int LENGTH_BITS = 4;
 
   /** Eight bits for each byte, and no escape. */
   static final ByteCode PLAIN = plain();
-
-  private static final int LENGTH_BITS = 4;
 
   private final Huffman huffman;
 
@@ -30,18 +29,44 @@ final class ByteCode {
   }
 
   /** Builds the code for these counts of each byte. */
-  static ByteCode of(long[] counts) {
+  static ByteCode of(int[] counts) {
+    int total = total(counts);
     // A codeword for a very rare byte would take more of the table than it saves.
-    long rare = Arrays.stream(counts).sum() >>> (MAX_LENGTH + 3);
-    long[] kept = Arrays.copyOf(counts, ESCAPE + 1);
+    int rare = total >>> (MAX_LENGTH + 3);
+    long[] kept = new long[ESCAPE + 1];
     kept[ESCAPE] = 1;
+    int symbols = 1;
     for (int value = 0; value < ESCAPE; value++) {
-      if (kept[value] <= rare) {
-        kept[ESCAPE] += kept[value];
-        kept[value] = 0;
-      }
+      kept[counts[value] > rare ? value : ESCAPE] += counts[value];
+      symbols += counts[value] > rare ? 1 : 0;
     }
-    return new ByteCode(Huffman.of(kept, MAX_LENGTH));
+    // Nor do few bytes pay for a large table.
+    int limit = Math.max(Words.width(symbols) + 1, Words.width(total) - 3);
+    return new ByteCode(Huffman.of(kept, Math.min(MAX_LENGTH, limit)));
+  }
+
+  /** Sets about how many bits each byte would take in the code for these counts. */
+  static void estimate(int[] counts, float[] bits) {
+    int total = total(counts);
+    for (int value = 0; value < ESCAPE; value++) {
+      bits[value] = estimate(counts[value], total);
+    }
+  }
+
+  /** Returns about how many bits a byte takes, if it is {@code count} of {@code total}. */
+  static float estimate(int count, int total) {
+    if (count == 0) {
+      return MAX_LENGTH + Byte.SIZE;
+    }
+    return (float) Math.max(1, StrictMath.log((double) total / count) / StrictMath.log(2));
+  }
+
+  private static int total(int[] counts) {
+    int total = 0;
+    for (int count : counts) {
+      total += count;
+    }
+    return total;
   }
 
   private static ByteCode plain() {
@@ -55,15 +80,6 @@ final class ByteCode {
     return huffman.length(value) > 0 ? huffman.length(value) : huffman.length(ESCAPE) + Byte.SIZE;
   }
 
-  /** Returns how many bits it takes to write each byte as often as it is counted. */
-  long bits(long[] counts) {
-    long bits = 0;
-    for (int value = 0; value < ESCAPE; value++) {
-      bits += counts[value] * bits(value);
-    }
-    return bits;
-  }
-
   void write(int value, BitWriter out) {
     if (huffman.length(value) > 0) {
       huffman.write(value, out);
@@ -73,7 +89,10 @@ final class ByteCode {
     }
   }
 
-  /** Writes the code itself: each symbol that has a codeword, as a gap, with its length. */
+  /**
+   * Writes the code itself: each symbol that has a codeword, as a gap, with its length. The escape
+   * comes last.
+   */
   void describe(BitWriter out) {
     for (int symbol = 0, last = -1; symbol <= ESCAPE; symbol++) {
       if (huffman.length(symbol) > 0) {
@@ -82,23 +101,5 @@ final class ByteCode {
         last = symbol;
       }
     }
-  }
-
-  /** Undoes {@link #describe}. The escape, which every described code has, comes last. */
-  static ByteCode read(BitReader in) {
-    byte[] lengths = new byte[ESCAPE + 1];
-    for (int symbol = -1; symbol != ESCAPE; ) {
-      symbol += (int) in.readGamma() + 1;
-      lengths[symbol] = (byte) in.read(LENGTH_BITS);
-      if (lengths[symbol] > MAX_LENGTH) {
-        throw new IllegalStateException("damaged data: a codeword is too long");
-      }
-    }
-    return new ByteCode(new Huffman(lengths));
-  }
-
-  /** Returns the {@link Huffman#decodingTable}. */
-  int[] decodingTable() {
-    return huffman.decodingTable();
   }
 }

@@ -1,125 +1,132 @@
 package org.gapwise.terms;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.apache.lucene.util.BytesRef;
+import static org.gapwise.terms.TermCode.CONTEXTS;
+import static org.gapwise.terms.TermCode.MAX_CODES;
+
+import java.util.Arrays;
 import org.gapwise.terms.TermCode.Context;
 
 /**
  * Groups contexts by the bytes that occur in them. A code for every context would take too much
- * heap; a few codes, each shared by similar contexts, get most of the gain.
+ * heap; a few codes, each shared by similar contexts, get most of the gain. The lengths of
+ * codewords are only estimated until the groups are settled.
  */
 final class ContextClusters {
   /** One more code must save four times the heap that its decoding table takes. */
-  private static final long MIN_SAVED_BITS = 4L * ByteCode.TABLE_SIZE * Character.SIZE;
+  private static final long MIN_SAVED_BITS = 4L * Character.SIZE << ByteCode.MAX_LENGTH;
 
-  private final Context kind;
+  private final ContextCounts counts;
   private final long scale;
 
-  /** For each context that occurs, how often each byte does. */
-  private final Map<Integer, long[]> counts = new TreeMap<>();
+  /** For each context, the bits that it would take in a code of its own. */
+  private final double[] leastBits = new double[CONTEXTS];
+
+  /** For each group, the bits that each byte takes. */
+  private final float[][] costs = new float[MAX_CODES][];
+
+  /** For each context, its group. */
+  private final byte[] choices = new byte[CONTEXTS];
+
+  private final int[] sum = new int[ByteCode.ESCAPE];
+  private int groups;
 
   /** Each byte counted stands for {@code scale} bytes of the field. */
-  ContextClusters(Context kind, long scale) {
-    this.kind = kind;
+  ContextClusters(ContextCounts counts, long scale) {
+    this.counts = counts;
     this.scale = scale;
+    Arrays.setAll(leastBits, counts::leastBits);
   }
 
-  /** Counts a term's bytes from index {@code from} on. */
-  void count(BytesRef term, int from) {
-    for (int i = from; i < term.length; i++) {
-      long[] row = counts.computeIfAbsent(kind.of(term, i), context -> new long[ByteCode.ESCAPE]);
-      row[term.bytes[term.offset + i] & 0xFF]++;
-    }
+  /** Returns whether a second code could pay, for bytes that take this many bits with one. */
+  static boolean canPay(long bits) {
+    return bits > MIN_SAVED_BITS;
   }
 
-  /** Adds codes while they pay, each seeded by the context that its present code suits worst. */
-  TermCode build(int maxCodes) {
-    TermCode code = fit(new byte[TermCode.CONTEXTS], 1);
-    while (code.codes.size() < maxCodes && bits(code) > MIN_SAVED_BITS) {
-      List<ByteCode> seeded = new ArrayList<>(code.codes);
-      seeded.add(seed(code));
-      TermCode draft = fit(choose(seeded), seeded.size());
-      TermCode larger = fit(choose(draft.codes), seeded.size());
-      if (bits(code) - bits(larger) < MIN_SAVED_BITS) {
+  /** Adds groups while they pay, each seeded by the context that its present group suits worst. */
+  TermCode build(Context kind, int maxCodes) {
+    costs[groups++] = new float[ByteCode.ESCAPE];
+    fit();
+    byte[] settled = choices.clone();
+    int codes = 1;
+    for (double excess = excess(); codes < maxCodes && excess >= MIN_SAVED_BITS; codes++) {
+      seed();
+      for (int round = 0; round < 2; round++) {
+        choose();
+        fit();
+      }
+      double left = excess();
+      if (excess - left < MIN_SAVED_BITS) {
         break;
       }
-      code = larger;
+      excess = left;
+      settled = choices.clone();
     }
-    return code;
+    return code(kind, settled, codes);
   }
 
-  /** Returns about how many bits the field's bytes take in a code. */
-  long bits(TermCode code) {
-    return scale * counts.entrySet().stream().mapToLong(row -> bits(code, row)).sum();
+  /** Returns the bits of the field that a code for every context would save. */
+  private double excess() {
+    double bits = 0;
+    for (int context = 0; context < CONTEXTS; context++) {
+      bits += excess(context);
+    }
+    return (double) scale * bits;
   }
 
-  private static long bits(TermCode code, Map.Entry<Integer, long[]> row) {
-    return code.codes.get(code.choices[row.getKey()]).bits(row.getValue());
+  private double excess(int context) {
+    return counts.bits(context, costs[choices[context]]) - leastBits[context];
   }
 
-  private ByteCode seed(TermCode code) {
-    long[] worst = new long[ByteCode.ESCAPE];
+  private void seed() {
+    int worst = 0;
     double worstExcess = 0;
-    for (Map.Entry<Integer, long[]> row : counts.entrySet()) {
-      double excess = (double) bits(code, row) - leastBits(row.getValue());
+    for (int context = 0; context < CONTEXTS; context++) {
+      double excess = excess(context);
       if (excess > worstExcess) {
-        worst = row.getValue();
+        worst = context;
         worstExcess = excess;
       }
     }
-    return ByteCode.of(worst);
+    Arrays.fill(sum, 0);
+    counts.addTo(worst, sum);
+    costs[groups] = new float[ByteCode.ESCAPE];
+    ByteCode.estimate(sum, costs[groups++]);
   }
 
-  /** Returns the entropy of these counts, but with at least the one bit that a codeword takes. */
-  private static double leastBits(long[] row) {
-    double total = 0;
-    for (long count : row) {
-      total += (double) count;
-    }
-    double bits = 0;
-    for (long count : row) {
-      if (count > 0) {
-        bits +=
-            (double) count
-                * Math.max(1, StrictMath.log(total / (double) count) / StrictMath.log(2));
+  /** Puts each context in the group that writes its bytes in the fewest bits. */
+  private void choose() {
+    for (int context = 0; context < CONTEXTS; context++) {
+      double fewest = Double.MAX_VALUE;
+      for (int group = 0; group < groups; group++) {
+        double bits = counts.bits(context, costs[group]);
+        if (bits < fewest) {
+          fewest = bits;
+          choices[context] = (byte) group;
+        }
       }
     }
-    return bits;
   }
 
-  /** Gives each context the code that writes its bytes in the fewest bits. */
-  private byte[] choose(List<ByteCode> codes) {
-    byte[] choices = new byte[TermCode.CONTEXTS];
-    counts.forEach(
-        (context, row) -> {
-          long fewest = Long.MAX_VALUE;
-          for (int i = 0; i < codes.size(); i++) {
-            long bits = codes.get(i).bits(row);
-            if (bits < fewest) {
-              fewest = bits;
-              choices[context] = (byte) i;
-            }
-          }
-        });
-    return choices;
-  }
-
-  /** Builds each code for the bytes of the contexts that chose it. */
-  private TermCode fit(byte[] choices, int size) {
-    long[][] sums = new long[size][ByteCode.ESCAPE];
-    counts.forEach(
-        (context, row) -> {
-          for (int value = 0; value < row.length; value++) {
-            sums[choices[context]][value] += row[value];
-          }
-        });
-    List<ByteCode> codes = new ArrayList<>();
-    for (long[] sum : sums) {
-      codes.add(ByteCode.of(sum));
+  /** Fits each group's costs to the bytes of its contexts. */
+  private void fit() {
+    for (int group = 0; group < groups; group++) {
+      ByteCode.estimate(sum(choices, group), costs[group]);
     }
-    return new TermCode(kind, codes, choices);
+  }
+
+  private int[] sum(byte[] chosen, int group) {
+    Arrays.fill(sum, 0);
+    for (int context = 0; context < CONTEXTS; context++) {
+      if (chosen[context] == group) {
+        counts.addTo(context, sum);
+      }
+    }
+    return sum;
+  }
+
+  private TermCode code(Context kind, byte[] chosen, int size) {
+    ByteCode[] codes = new ByteCode[size];
+    Arrays.setAll(codes, group -> ByteCode.of(sum(chosen, group)));
+    return new TermCode(kind, codes, chosen);
   }
 }

@@ -1,5 +1,6 @@
 package org.gapwise.terms;
 
+import java.io.EOFException;
 import java.io.IOException;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
@@ -23,7 +24,7 @@ abstract class DictionaryEnum extends TwoPhaseTermsEnum {
     this.field = field;
   }
 
-  final TermCursor cursor() {
+  final TermCursor cursor() throws IOException {
     if (cursor == null) {
       cursor = field.newCursor();
     }
@@ -32,27 +33,39 @@ abstract class DictionaryEnum extends TwoPhaseTermsEnum {
 
   /** Returns {@link #list}, describing the current term. */
   ListState currentList() throws IOException {
-    return cursor().describe(list);
+    try {
+      return cursor().describe(list);
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
   }
 
   @Override
-  public BytesRef term() {
+  public BytesRef term() throws IOException {
     return cursor().term();
   }
 
   @Override
-  public long ord() {
+  public long ord() throws IOException {
     return cursor().ord();
   }
 
   @Override
   public int docFreq() throws IOException {
-    return cursor().docFreq();
+    try {
+      return cursor().docFreq();
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
   }
 
   @Override
   public long totalTermFreq() throws IOException {
-    return cursor().totalTermFreq();
+    try {
+      return cursor().totalTermFreq();
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
   }
 
   @Override

@@ -1,12 +1,16 @@
 package org.gapwise.terms;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.gapwise.bits.Damage;
 import org.gapwise.postings.PostingsReader;
 import org.jspecify.annotations.Nullable;
 
@@ -14,25 +18,25 @@ import org.jspecify.annotations.Nullable;
 public final class FieldTerms extends Terms {
   private final FieldInfo field;
   private final FieldMetadata metadata;
-  private final int termsPerBlock;
   private final IndexInput indexFile;
   private final IndexInput termFile;
   private final PostingsReader postings;
 
-  /** Built on first use. Threads may race to: it is immutable, and each builds the same. */
-  private @Nullable TermDecoder decoder;
+  /**
+   * The tables take many times the heap of the rest of a field, and microseconds to build. So only
+   * cursors keep them alive. Threads may race to build them: they are immutable, and all the same.
+   */
+  private volatile @Nullable WeakReference<TermDecoder> decoder;
 
   /** Opens the field without reading any of it. */
   public FieldTerms(
       FieldInfo field,
       FieldMetadata metadata,
-      int termsPerBlock,
       IndexInput indexFile,
       IndexInput termFile,
       PostingsReader postings) {
     this.field = field;
     this.metadata = metadata;
-    this.termsPerBlock = termsPerBlock;
     this.indexFile = indexFile;
     this.termFile = termFile;
     this.postings = postings;
@@ -42,23 +46,29 @@ public final class FieldTerms extends Terms {
     return postings;
   }
 
-  private TermDecoder decoder() {
-    TermDecoder tables = decoder;
+  private TermDecoder decoder() throws IOException {
+    WeakReference<TermDecoder> held = decoder;
+    TermDecoder tables = held == null ? null : held.get();
     if (tables == null) {
-      tables = TermDecoder.of(metadata.code().bytes);
-      decoder = tables;
+      tables = TermDecoder.of(metadata.root().readCode(indexFile));
+      decoder = new WeakReference<>(tables);
     }
     return tables;
   }
 
-  @Nullable SuffixFilter newFilter(BytesRef suffix) {
-    return SuffixFilter.of(suffix, decoder(), termsPerBlock);
+  @Nullable SuffixFilter newFilter(BytesRef suffix) throws IOException {
+    return SuffixFilter.of(suffix, decoder(), metadata.termsPerBlock());
   }
 
-  TermCursor newCursor() {
-    long blocks = (size() - 1) / termsPerBlock + 1;
-    TermIndex index = new TermIndex(indexFile.clone(), metadata.root(), blocks);
+  TermCursor newCursor() throws IOException {
+    int termsPerBlock = metadata.termsPerBlock();
+    TermIndex index = metadata.root().newIndex(indexFile, (size() - 1) / termsPerBlock + 1);
     return new TermCursor(termFile.clone(), index, decoder(), size(), termsPerBlock, postings);
+  }
+
+  /** Names both files, since a wrong byte in the index may show only in a block. */
+  CorruptIndexException damaged(Exception failure) {
+    return Damage.in(termFile + " or " + indexFile, failure);
   }
 
   /** Returns whether a term lies between the field's first and last. */
@@ -78,7 +88,11 @@ public final class FieldTerms extends Terms {
       throw new IllegalArgumentException(
           "an automaton of type " + compiled.type + " needs CompiledAutomaton.getTermsEnum");
     }
-    return new IntersectTermsEnum(this, compiled, startTerm);
+    try {
+      return new IntersectTermsEnum(this, compiled, startTerm);
+    } catch (RuntimeException | EOFException failure) {
+      throw damaged(failure);
+    }
   }
 
   @Override

@@ -9,13 +9,18 @@ import org.apache.lucene.util.BytesRefBuilder;
  */
 final class FrontCoder {
   private final BytesRefBuilder last = new BytesRefBuilder();
-  private final int termsPerBlock;
+  private int termsPerBlock;
   private long count;
+  private int entry;
   private int prefix;
   private int step;
 
-  FrontCoder(int termsPerBlock) {
-    this.termsPerBlock = termsPerBlock;
+  /** Starts on a field that has this many terms in a block. */
+  void start(int blockTerms) {
+    termsPerBlock = blockTerms;
+    count = 0;
+    entry = -1;
+    last.clear();
   }
 
   void add(BytesRef term) {
@@ -31,6 +36,7 @@ final class FrontCoder {
       throw new IllegalArgumentException("terms out of order: " + term + " after " + last.get());
     }
     count++;
+    entry = entry + 1 == termsPerBlock ? 0 : entry + 1;
     // A search enters a block knowing the prefix, from the separator, but not the term before.
     if (startsBlock()) {
       step = 0;
@@ -49,7 +55,7 @@ final class FrontCoder {
   }
 
   boolean startsBlock() {
-    return (count - 1) % termsPerBlock == 0;
+    return entry == 0;
   }
 
   int prefix() {

@@ -1,5 +1,6 @@
 package org.gapwise.terms;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.TermState;
@@ -56,8 +57,16 @@ final class IntersectTermsEnum extends DictionaryEnum {
       pending = false;
       return cursor.term();
     }
+    try {
+      return find();
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
+  }
+
+  private @Nullable BytesRef find() throws IOException {
     while (!exhausted) {
-      SuffixFilter candidates = rejecting ? null : filter;
+      SuffixFilter candidates = rejecting || !cursor.isCoded() ? null : filter;
       if (candidates == null ? findByPrefix() : findBySuffix(candidates)) {
         return cursor.term();
       }

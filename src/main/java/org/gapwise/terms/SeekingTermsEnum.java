@@ -1,5 +1,6 @@
 package org.gapwise.terms;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.TermState;
@@ -29,15 +30,19 @@ final class SeekingTermsEnum extends DictionaryEnum {
 
   @Override
   public @Nullable BytesRef next() throws IOException {
-    TermCursor cursor = cursor();
-    if (position == Position.NONE) {
-      cursor.index().seek(0);
-      cursor.enterBlock();
-    } else if (position == Position.STATE) {
-      cursor.seek(list.ord);
+    try {
+      TermCursor cursor = cursor();
+      if (position == Position.NONE) {
+        cursor.index().seek(0);
+        cursor.enterBlock();
+      } else if (position == Position.STATE) {
+        cursor.seek(list.ord);
+      }
+      position = position != Position.END && cursor.nextTerm() ? Position.CURSOR : Position.END;
+      return position == Position.END ? null : cursor.term();
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
     }
-    position = position != Position.END && cursor.nextTerm() ? Position.CURSOR : Position.END;
-    return position == Position.END ? null : cursor.term();
   }
 
   @Override
@@ -45,26 +50,38 @@ final class SeekingTermsEnum extends DictionaryEnum {
     if (!field.spans(target)) {
       return false;
     }
-    cursor().index().seek(target);
-    if (prefetch) {
-      cursor().prefetch();
+    try {
+      cursor().index().seek(target);
+      if (prefetch) {
+        cursor().prefetch();
+      }
+      return true;
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
     }
-    return true;
   }
 
   @Override
   protected boolean finishSeek(BytesRef target) throws IOException {
-    boolean found = scanTo(target, true) == SeekStatus.FOUND;
-    position = found ? Position.CURSOR : Position.NONE;
-    return found;
+    try {
+      boolean found = scanTo(target, true) == SeekStatus.FOUND;
+      position = found ? Position.CURSOR : Position.NONE;
+      return found;
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
   }
 
   @Override
   public SeekStatus seekCeil(BytesRef target) throws IOException {
-    cursor().index().seek(target);
-    SeekStatus status = scanTo(target, false);
-    position = status == SeekStatus.END ? Position.END : Position.CURSOR;
-    return status;
+    try {
+      cursor().index().seek(target);
+      SeekStatus status = scanTo(target, false);
+      position = status == SeekStatus.END ? Position.END : Position.CURSOR;
+      return status;
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
   }
 
   /** Scans the block that the index is on. */
@@ -84,7 +101,12 @@ final class SeekingTermsEnum extends DictionaryEnum {
 
   @Override
   public void seekExact(long ord) throws IOException {
-    cursor().seek(Objects.checkIndex(ord, field.size()));
+    Objects.checkIndex(ord, field.size());
+    try {
+      cursor().seek(ord);
+    } catch (RuntimeException | EOFException failure) {
+      throw field.damaged(failure);
+    }
     position = Position.CURSOR;
   }
 
@@ -101,12 +123,12 @@ final class SeekingTermsEnum extends DictionaryEnum {
   }
 
   @Override
-  public BytesRef term() {
+  public BytesRef term() throws IOException {
     return position == Position.STATE ? stateTerm.get() : super.term();
   }
 
   @Override
-  public long ord() {
+  public long ord() throws IOException {
     return position == Position.STATE ? list.ord : super.ord();
   }
 

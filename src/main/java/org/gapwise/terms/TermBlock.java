@@ -1,8 +1,13 @@
 package org.gapwise.terms;
 
 import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.compress.LZ4;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Kernels;
 import org.gapwise.codes.Run;
@@ -14,8 +19,13 @@ import org.gapwise.codes.Run;
  * next byte exceeds that term's, and the rest of its bytes in Huffman codes. A step of 0 means that
  * the rest follows the prefix directly. Prefixes, steps and the rests' lengths are columns that
  * decode in bulk. The lengths count bits, so a search can pass over a rest without decoding it.
+ *
+ * <p>Rests that repeat one another are packed with LZ4 instead, and their lengths count bytes.
  */
 final class TermBlock {
+  /** Begins a block whose rests are packed. No text has this length. */
+  static final int PACKED = 0;
+
   private final TermDecoder decoder;
   private final BitReader bits = new BitReader();
   private final int[] prefixes;
@@ -26,6 +36,9 @@ final class TermBlock {
 
   /** What each rest's length exceeds its step in {@link #restSums} by. */
   private int restExcess;
+
+  private boolean packed;
+  private byte[] unpacked = BytesRef.EMPTY_BYTES;
 
   // The bits still to decode of the rest that was begun.
   private int restNext;
@@ -38,8 +51,12 @@ final class TermBlock {
     restSums = Kernels.newBuffer(termsPerBlock);
   }
 
-  /** Loads {@code terms} terms from the next {@code length} bytes. */
-  void load(IndexInput in, int length, int terms) throws IOException {
+  /** Loads a block of {@code terms} terms, and returns the length of the table that follows. */
+  int load(IndexInput in, int terms) throws IOException {
+    int length = in.readVInt();
+    packed = length == PACKED;
+    length = packed ? in.readVInt() : length;
+    int tableBytes = in.readVInt();
     bits.load(in, length);
     size = terms;
     leastPrefix = (int) bits.readGamma();
@@ -49,6 +66,26 @@ final class TermBlock {
     Run.read(bits, steps, size);
     restExcess = (int) bits.readGamma() - 1;
     Run.readSums(bits, 0, restSums, size);
+    if (packed) {
+      unpack(in);
+    }
+    return tableBytes;
+  }
+
+  private void unpack(IndexInput in) throws IOException {
+    bits.seek(0);
+    int length = restStart(size);
+    // LZ4 spends a byte on every 255 that it copies.
+    long most = Math.min((long) size * IndexWriter.MAX_TERM_LENGTH, 255 * in.length());
+    if (length < 0 || length > most) {
+      throw new CorruptIndexException("a block cannot have " + length + " bytes of terms", in);
+    }
+    unpacked = ArrayUtil.growNoCopy(unpacked, length);
+    LZ4.decompress(in, length, unpacked, 0);
+  }
+
+  boolean isPacked() {
+    return packed;
   }
 
   int size() {
@@ -92,7 +129,20 @@ final class TermBlock {
   void readRest(int entry, BytesRef term) {
     term.length = restIndex(entry);
     int end = restStart(entry + 1);
-    decoder.read(bits.bytes(), restStart(entry), end, end, term);
+    if (packed) {
+      copy(restStart(entry), end, term);
+    } else {
+      decoder.read(bits.bytes(), restStart(entry), end, end, term);
+    }
+  }
+
+  /** Appends unpacked bytes to a term, which keeps room for one more. Returns their end. */
+  private int copy(int start, int end, BytesRef term) {
+    Objects.checkFromToIndex(start, end, unpacked.length);
+    term.bytes = ArrayUtil.grow(term.bytes, term.length + end - start + 1);
+    System.arraycopy(unpacked, start, term.bytes, term.length, end - start);
+    term.length += end - start;
+    return end;
   }
 
   /** Does the same, but only for a few bytes, which mostly tell whether the term is wanted. */
@@ -100,7 +150,10 @@ final class TermBlock {
     term.length = restIndex(entry);
     int start = restStart(entry);
     restEnd = restStart(entry + 1);
-    restNext = decoder.read(bits.bytes(), start, start, restEnd, term);
+    restNext =
+        packed
+            ? copy(start, restEnd, term)
+            : decoder.read(bits.bytes(), start, start, restEnd, term);
   }
 
   /** Completes the term that was begun. Returns whether that added to it. */

@@ -1,25 +1,44 @@
 package org.gapwise.terms;
 
-import java.util.Arrays;
+import java.io.IOException;
+import org.apache.lucene.store.ByteArrayDataOutput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.compress.LZ4;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.codes.Coder;
 
-/** Writes the terms of a dictionary block, as {@link TermBlock} reads them. */
+/** Writes dictionary blocks, whose terms {@link TermBlock} reads. */
 final class TermBlockWriter {
-  private final TermCode code;
+  /** Shorter rests than this, on average, have no room for what LZ4 can copy. */
+  private static final int MIN_PACKED_REST = 6;
+
   private final Coder columns;
   private final int[] prefixes;
   private final int[] steps;
   private final int[] restBits;
-  private final BitWriter rests = new BitWriter();
+  private final int[] restBytes;
+  private final BitWriter codedRests = new BitWriter();
+  private final BytesRefBuilder plainRests = new BytesRefBuilder();
+  private final LZ4.FastCompressionHashTable matches = new LZ4.FastCompressionHashTable();
+  private final BitWriter text = new BitWriter();
+  private byte[] packedRests = BytesRef.EMPTY_BYTES;
+  private TermCode code = TermCode.PLAIN;
   private int size;
 
-  TermBlockWriter(TermCode code, DictionaryShape shape) {
-    this.code = code;
+  TermBlockWriter(DictionaryShape shape) {
     columns = shape.columns();
-    prefixes = new int[shape.termsPerBlock()];
-    steps = new int[shape.termsPerBlock()];
-    restBits = new int[shape.termsPerBlock()];
+    prefixes = new int[shape.longTermsPerBlock()];
+    steps = new int[prefixes.length];
+    restBits = new int[prefixes.length];
+    restBytes = new int[prefixes.length];
+  }
+
+  /** Starts a field. */
+  void start(TermCode fieldCode) {
+    code = fieldCode;
   }
 
   int size() {
@@ -28,29 +47,60 @@ final class TermBlockWriter {
 
   /** Adds the term that {@code front} is on. */
   void add(FrontCoder front) {
-    int start = rests.size();
-    code.write(front.term(), front.restStart(), rests);
+    BytesRef term = front.term();
+    int start = codedRests.size();
+    code.write(term, front.restStart(), codedRests);
     prefixes[size] = front.prefix();
     steps[size] = front.step();
-    restBits[size++] = rests.size() - start;
+    restBits[size] = codedRests.size() - start;
+    restBytes[size] = term.length - front.restStart();
+    plainRests.append(term.bytes, term.offset + front.restStart(), restBytes[size++]);
   }
 
-  /** Writes the terms added since the last call. */
-  void write(BitWriter out) {
-    writeAboveLeast(prefixes, out);
-    columns.write(steps, size, out);
-    writeAboveLeast(restBits, out);
-    out.append(rests);
-    rests.clear();
+  /** Writes a block of the terms added since the last call, and of the table of their lists. */
+  void write(BitWriter table, DataOutput out) throws IOException {
+    int packedBytes = plainRests.length() > MIN_PACKED_REST * size ? pack() : Integer.MAX_VALUE;
+    boolean packed = packedBytes < codedRests.byteSize();
+    text.clear();
+    writeAboveLeast(prefixes);
+    columns.write(steps, size, text);
+    writeAboveLeast(packed ? restBytes : restBits);
+    if (packed) {
+      out.writeVInt(TermBlock.PACKED);
+    } else {
+      text.append(codedRests);
+    }
+    out.writeVInt(text.byteSize());
+    out.writeVInt(table.byteSize());
+    text.writeTo(out);
+    if (packed) {
+      out.writeBytes(packedRests, packedBytes);
+    }
+    table.writeTo(out);
+    codedRests.clear();
+    plainRests.clear();
     size = 0;
   }
 
-  private void writeAboveLeast(int[] column, BitWriter out) {
-    int least = Arrays.stream(column, 0, size).min().orElseThrow();
+  /** Compresses the rests with LZ4, and returns their length. */
+  private int pack() throws IOException {
+    int length = plainRests.length();
+    // Bytes that do not repeat grow by one in 255.
+    packedRests = ArrayUtil.growNoCopy(packedRests, length + length / 255 + 16);
+    ByteArrayDataOutput out = new ByteArrayDataOutput(packedRests);
+    LZ4.compress(plainRests.bytes(), 0, length, out, matches);
+    return out.getPosition();
+  }
+
+  private void writeAboveLeast(int[] column) {
+    int least = column[0];
+    for (int i = 1; i < size; i++) {
+      least = Math.min(least, column[i]);
+    }
     for (int i = 0; i < size; i++) {
       column[i] -= least;
     }
-    out.writeGamma(least);
-    columns.write(column, size, out);
+    text.writeGamma(least);
+    columns.write(column, size, text);
   }
 }

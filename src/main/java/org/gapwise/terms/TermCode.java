@@ -1,9 +1,6 @@
 package org.gapwise.terms;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.lucene.util.BytesRef;
-import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
 
@@ -30,55 +27,55 @@ final class TermCode {
   static final int CONTEXTS = 256;
   static final int MAX_CODES = 16;
 
+  /** The choices of a field that has one code. */
+  static final byte[] NO_CHOICES = new byte[CONTEXTS];
+
   /** For fields too small to pay for describing a code. */
-  static final TermCode PLAIN =
-      new TermCode(Context.PREVIOUS_BYTE, List.of(ByteCode.PLAIN), new byte[CONTEXTS]);
+  static final TermCode PLAIN = single(ByteCode.PLAIN);
 
   final Context context;
-  final List<ByteCode> codes;
+  private final ByteCode[] codes;
 
   /** For each context, the index of its code. */
-  final byte[] choices;
+  private final byte[] choices;
 
-  TermCode(Context context, List<ByteCode> codes, byte[] choices) {
+  TermCode(Context context, ByteCode[] codes, byte[] choices) {
     this.context = context;
     this.codes = codes;
     this.choices = choices;
   }
 
+  /** Returns one code for all contexts. */
+  static TermCode single(ByteCode code) {
+    return new TermCode(Context.PREVIOUS_BYTE, new ByteCode[] {code}, NO_CHOICES);
+  }
+
+  /** Returns how many bits a byte takes in a context. */
+  int bits(int byteContext, int value) {
+    return codes[choices[byteContext]].bits(value);
+  }
+
   /** Writes a term's bytes from index {@code from} on. */
   void write(BytesRef term, int from, BitWriter out) {
     for (int i = from; i < term.length; i++) {
-      codes.get(choices[context.of(term, i)]).write(term.bytes[term.offset + i] & 0xFF, out);
+      codes[choices[context.of(term, i)]].write(term.bytes[term.offset + i] & 0xFF, out);
     }
   }
 
   /** Returns the stored form of these codes, which is empty for {@link #PLAIN}. */
   byte[] describe() {
+    if (equals(PLAIN)) {
+      return BytesRef.EMPTY_BYTES;
+    }
     BitWriter out = new BitWriter();
-    if (!equals(PLAIN)) {
-      out.write(context == Context.INDEX ? 1 : 0, 1);
-      out.write(codes.size() - 1, Words.width(MAX_CODES - 1));
-      codes.forEach(code -> code.describe(out));
-      for (byte choice : choices) {
-        out.write(choice, Words.width(codes.size() - 1));
-      }
+    out.write(context == Context.INDEX ? 1 : 0, 1);
+    out.write(codes.length - 1, Words.width(MAX_CODES - 1));
+    for (ByteCode code : codes) {
+      code.describe(out);
+    }
+    for (int i = 0; codes.length > 1 && i < CONTEXTS; i++) {
+      out.write(choices[i], Words.width(codes.length - 1));
     }
     return out.toByteArray();
-  }
-
-  /** Undoes {@link #describe}, for a description that is not empty. */
-  static TermCode read(byte[] description) {
-    BitReader in = new BitReader(description);
-    Context context = in.read(1) == 1 ? Context.INDEX : Context.PREVIOUS_BYTE;
-    List<ByteCode> codes = new ArrayList<>();
-    for (long left = in.read(Words.width(MAX_CODES - 1)); left >= 0; left--) {
-      codes.add(ByteCode.read(in));
-    }
-    byte[] choices = new byte[CONTEXTS];
-    for (int i = 0; i < CONTEXTS; i++) {
-      choices[i] = (byte) in.read(Words.width(codes.size() - 1));
-    }
-    return new TermCode(context, codes, choices);
   }
 }

@@ -81,6 +81,11 @@ final class TermCursor {
     return true;
   }
 
+  /** Returns whether the block's rests are in the field's codes, as a filter needs them. */
+  boolean isCoded() {
+    return !text.isPacked();
+  }
+
   boolean isLastBlock() {
     return (block + 1) * termsPerBlock >= terms;
   }
@@ -88,12 +93,10 @@ final class TermCursor {
   private void load(long number, long pointer) throws IOException {
     block = -1;
     in.seek(pointer);
-    int textBytes = in.readVInt();
-    tableBytes = in.readVInt();
+    tableBytes = text.load(in, (int) Math.min(termsPerBlock, terms - number * termsPerBlock));
     if (tableBytes < 0) {
       throw new CorruptIndexException("a block has a negative length", in);
     }
-    text.load(in, textBytes, (int) Math.min(termsPerBlock, terms - number * termsPerBlock));
     tableStart = in.getFilePointer();
     tableLoaded = false;
     block = number;
@@ -173,7 +176,7 @@ final class TermCursor {
    */
   SeekStatus scanTo(BytesRef target, boolean exact) throws IOException {
     // The current term is below the target, and first differs from it after this many bytes.
-    int matched = IndexNode.sharedLength(term, target);
+    int matched = Prefixes.shared(term, target);
     while (nextEntry(matched) || (!exact && nextBlock() && nextEntry(matched))) {
       int prefix = prefix();
       int stepped = steppedByte();
@@ -186,9 +189,9 @@ final class TermCursor {
         }
       }
       beginRest();
-      matched = IndexNode.sharedLength(term, target);
+      matched = Prefixes.shared(term, target);
       if (matched == term.length && text.finishRest(term)) {
-        matched = IndexNode.sharedLength(term, target);
+        matched = Prefixes.shared(term, target);
       }
       if (matched == term.length) {
         if (matched == target.length) {

@@ -1,12 +1,12 @@
 package org.gapwise.terms;
 
+import static org.gapwise.terms.ByteCode.ESCAPE;
 import static org.gapwise.terms.ByteCode.MAX_LENGTH;
-import static org.gapwise.terms.ByteCode.TABLE_SIZE;
 
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Words;
-import org.gapwise.codes.Huffman;
 
 /**
  * The tables that decode a {@link TermCode}. It is immutable.
@@ -16,36 +16,82 @@ import org.gapwise.codes.Huffman;
  * of a byte.
  */
 final class TermDecoder {
-  private static final TermDecoder PLAIN = new TermDecoder(TermCode.PLAIN);
+  private static final TermDecoder PLAIN = new TermDecoder();
 
   /** How many bytes are decoded without a branch. One window holds their codewords. */
   private static final int BATCH = 4;
 
+  /** A table for each code, indexed by the next {@link #tableBits} bits. */
   private final char[] tables;
+
+  private final int tableBits;
   private final byte[] choices;
   private final boolean byIndex;
 
-  private TermDecoder(TermCode code) {
-    choices = code.choices;
-    byIndex = code.context == TermCode.Context.INDEX;
-    tables = new char[code.codes.size() * TABLE_SIZE];
-    int next = 0;
-    for (ByteCode byteCode : code.codes) {
-      int[] table = byteCode.decodingTable();
-      for (int i = 0; i < TABLE_SIZE; i++) {
-        // Bits that begin no codeword have the length 0, and so pass for an escape, which moves on.
-        int symbol = table[i & (table.length - 1)] >>> Huffman.LENGTH_BITS;
-        int length = table[i & (table.length - 1)] & ((1 << Huffman.LENGTH_BITS) - 1);
-        int entry =
-            symbol == ByteCode.ESCAPE ? length << 4 : choices[symbol] << 12 | symbol << 4 | length;
-        tables[next++] = (char) entry;
+  private TermDecoder() {
+    tableBits = Byte.SIZE;
+    tables = new char[1 << tableBits];
+    choices = TermCode.NO_CHOICES;
+    byIndex = false;
+    for (int value = 0; value < ESCAPE; value++) {
+      fill(0, value, Byte.SIZE, value);
+    }
+  }
+
+  /** Goes straight from a description to the tables, since a search may be waiting for them. */
+  private TermDecoder(BitReader in) {
+    byIndex = in.read(1) == 1;
+    int codes = (int) in.read(Words.width(TermCode.MAX_CODES - 1)) + 1;
+    int start = in.position();
+    int[][] lengthCounts = new int[codes][MAX_LENGTH + 1];
+    int longest = 0;
+    for (int[] counts : lengthCounts) {
+      for (int symbol = -1; symbol != ESCAPE; ) {
+        symbol += (int) in.readGamma() + 1;
+        int length = (int) in.read(ByteCode.LENGTH_BITS);
+        counts[length]++;
+        longest = Math.max(longest, length);
       }
+    }
+    choices = codes == 1 ? TermCode.NO_CHOICES : new byte[TermCode.CONTEXTS];
+    for (int i = 0; codes > 1 && i < choices.length; i++) {
+      choices[i] = (byte) in.read(Words.width(codes - 1));
+    }
+
+    // Bits that begin no codeword have the length 0, and so pass for an escape, which moves on.
+    tableBits = longest;
+    tables = new char[codes << tableBits];
+    in.seek(start);
+    for (int table = 0; table < codes; table++) {
+      int[] next = firstCodewords(lengthCounts[table]);
+      for (int symbol = -1; symbol != ESCAPE; ) {
+        symbol += (int) in.readGamma() + 1;
+        int length = (int) in.read(ByteCode.LENGTH_BITS);
+        fill(table, symbol, length, next[length]++);
+      }
+    }
+  }
+
+  /** Turns the number of codewords of each length into the first of them, in place. */
+  private static int[] firstCodewords(int[] counts) {
+    for (int length = 1, first = 0; length <= MAX_LENGTH; length++) {
+      int end = first + counts[length];
+      counts[length] = first;
+      first = end << 1;
+    }
+    return counts;
+  }
+
+  private void fill(int table, int symbol, int length, int codeword) {
+    int entry = symbol == ESCAPE ? length << 4 : choices[symbol] << 12 | symbol << 4 | length;
+    for (int i = Integer.reverse(codeword) >>> -length; i < 1 << tableBits; i += 1 << length) {
+      tables[table << tableBits | i] = (char) entry;
     }
   }
 
   /** Returns the decoder for what {@link TermCode#describe} gave. */
   static TermDecoder of(byte[] description) {
-    return description.length == 0 ? PLAIN : new TermDecoder(TermCode.read(description));
+    return description.length == 0 ? PLAIN : new TermDecoder(new BitReader(description));
   }
 
   /**
@@ -53,8 +99,8 @@ final class TermDecoder {
    * if it has none, or if the byte before does not determine it.
    */
   int codeword(byte previous, byte value) {
-    int table = choices[previous & 0xFF] << MAX_LENGTH;
-    for (int i = 0; !byIndex && i < TABLE_SIZE; i++) {
+    int table = choices[previous & 0xFF] << tableBits;
+    for (int i = 0; !byIndex && i < 1 << tableBits; i++) {
       int bits = tables[table + i] & 0xF;
       if (bits > 0 && (byte) (tables[table + i] >>> 4) == value) {
         return 1 << bits | i;
@@ -84,7 +130,7 @@ final class TermDecoder {
         if (byIndex) {
           table = choices[Math.min(next + i, TermCode.CONTEXTS - 1)];
         }
-        int entry = tables[table << MAX_LENGTH | ((int) window & (TABLE_SIZE - 1))];
+        int entry = tables[table << tableBits | ((int) window & ~(-1 << tableBits))];
         int bits = entry & 0xF;
         int value = (entry >>> 4) & 0xFF;
         table = entry >>> 12;

@@ -1,98 +1,28 @@
 package org.gapwise.terms;
 
-import static org.gapwise.terms.IndexNode.FANOUT;
-import static org.gapwise.terms.IndexNode.FANOUT_BITS;
-
 import java.io.IOException;
-import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
-import org.gapwise.bits.Words;
 
 /**
- * A path through a field's B+-tree to one block. Nodes are full but for the last of each level, so
- * the digits of a block's number in base {@link IndexNode#FANOUT} spell its path.
+ * A cursor over the separators of a field's term blocks. A block's separator is the least term that
+ * a search for it can start from.
  */
-final class TermIndex {
-  private final IndexInput in;
-  private final long root;
-  private final long blocks;
-
-  /** The nodes on the path, from the leaf up. */
-  private final IndexNode[] path;
-
-  private long block = -1;
-
-  TermIndex(IndexInput in, long root, long blocks) {
-    this.in = in;
-    this.root = root;
-    this.blocks = blocks;
-    path = new IndexNode[(Words.width(blocks - 1) + FANOUT_BITS - 1) / FANOUT_BITS];
-    for (int level = 0; level < path.length; level++) {
-      path[level] = new IndexNode();
-    }
-  }
-
+public interface TermIndex {
   /** Moves to the one block that can hold {@code target}, and returns its number. */
-  long seek(BytesRef target) throws IOException {
-    long pointer = root;
-    long number = 0;
-    for (int level = path.length - 1; level >= 0; level--) {
-      IndexNode node = load(level, number, pointer);
-      int child = node.floor(target, 0);
-      pointer = node.pointer(child);
-      number = number << FANOUT_BITS | child;
-    }
-    block = number;
-    return block;
-  }
+  long seek(BytesRef target) throws IOException;
 
-  /** Like {@link #seek(BytesRef)}, for a target that is no less than the previous one. */
-  long seekForward(BytesRef target) throws IOException {
-    if (block >= 0 && path.length > 0) {
-      int child = path[0].floor(target, child(0));
-      if (child < path[0].size() - 1) {
-        block += child - child(0);
-        return block;
-      }
-    }
-    return seek(target);
-  }
+  /** Like {@link #seek(BytesRef)}, for a target that is no less than the current separator. */
+  long seekForward(BytesRef target) throws IOException;
 
   /** Moves to the block that has this number. */
-  void seek(long number) throws IOException {
-    block = number;
-    long pointer = root;
-    for (int level = path.length - 1; level >= 0; level--) {
-      pointer = load(level, block >>> ((level + 1) * FANOUT_BITS), pointer).pointer(child(level));
-    }
-  }
+  void seek(long number) throws IOException;
 
-  private IndexNode load(int level, long number, long pointer) throws IOException {
-    long below = ((blocks - 1) >>> (level * FANOUT_BITS)) + 1;
-    path[level].load(in, pointer, (int) Math.min(FANOUT, below - number * FANOUT));
-    return path[level];
-  }
-
-  private int child(int level) {
-    return (int) (block >>> (level * FANOUT_BITS)) & (FANOUT - 1);
-  }
-
-  /** Returns the number of the current block. */
-  long block() {
-    return block;
-  }
+  /** Returns the number of the current block, or -1 before the first move. */
+  long block();
 
   /** Returns where the current block starts. */
-  long pointer() {
-    return path.length == 0 ? root : path[0].pointer(child(0));
-  }
+  long pointer();
 
-  /** Copies the current block's separator. */
-  void separator(BytesRef target) {
-    if (path.length == 0) {
-      target.length = 0;
-    } else {
-      path[0].separator(child(0), target);
-    }
-  }
+  /** Copies the current separator to a target that has the offset 0, and room for one more byte. */
+  void separator(BytesRef target);
 }

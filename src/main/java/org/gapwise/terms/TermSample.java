@@ -1,78 +1,122 @@
 package org.gapwise.terms;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.terms.TermCode.Context;
 
-/** An even sample of a field's terms, of bounded size, from which their codes are built. */
+/** An even sample, of bounded size, of the bytes that a field's term codes will write. */
 final class TermSample {
-  private static final int MAX_TERMS = 1 << 15;
-  private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_SIZE = 1 << 15;
 
-  /** Fewer bytes than this cannot pay for the heap that a decoding table takes. */
-  private static final int MIN_BYTES = 512;
+  /** Fewer bytes than this can hardly pay for describing a code. */
+  private static final int MIN_BYTES = 64;
 
-  /**
-   * A sampled term.
-   *
-   * @param restStart the index of the first byte that is Huffman-coded
-   * @param rarity the term stays in the sample while one in 2^rarity terms, or more, is taken
-   */
-  private record Entry(BytesRef term, int restStart, int rarity) {}
+  /** Each is a byte below its two contexts, in the order of {@link Context}. */
+  private int[] sampled = new int[0];
 
-  private final List<Entry> entries = new ArrayList<>();
-  private int bytes;
+  private int size;
 
-  /** One in 2^thinning terms is in the sample. */
-  private int thinning;
+  /** One byte in this many is in the sample. */
+  private long stride;
 
-  private TermSample() {}
+  /** How many bytes to pass over before the next one is taken. */
+  private long wait;
 
-  /** Takes a pass over the terms, and returns the codes that suit them. */
-  static TermCode codeFor(TermsEnum terms, DictionaryShape shape) throws IOException {
-    TermSample sample = new TermSample();
-    FrontCoder front = new FrontCoder(shape.termsPerBlock());
-    for (BytesRef term; (term = terms.next()) != null; ) {
-      front.add(term);
-      sample.add(front);
-    }
-    return sample.code(shape.byteCodes());
+  private long random;
+  private long terms;
+  private long bytes;
+
+  /** Starts on a field. */
+  void clear() {
+    size = 0;
+    stride = 1;
+    wait = 0;
+    random = 0;
+    terms = 0;
+    bytes = 0;
   }
 
-  private void add(FrontCoder front) {
-    // Hashed, because every n-th of some serial keys would all end in the same digits.
-    long hash = front.count() * 0x9E3779B97F4A7C15L;
-    int rarity = Long.numberOfLeadingZeros((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L);
-    if (rarity < thinning) {
-      return;
+  /** Offers a term's bytes from index {@code from} on. */
+  void add(BytesRef term, int from) {
+    terms++;
+    bytes += term.length - from;
+    long index = from + wait;
+    // Uneven steps, because even ones would meet keys of one length in few of their places.
+    for (; index < term.length; index += 1 + nextRandom() % (2 * stride - 1)) {
+      take(term, (int) index);
     }
-    entries.add(new Entry(BytesRef.deepCopyOf(front.term()), front.restStart(), rarity));
-    bytes += front.term().length;
-    if (entries.size() > MAX_TERMS || bytes > MAX_BYTES) {
-      thinning++;
-      entries.removeIf(entry -> entry.rarity < thinning);
-      bytes = entries.stream().mapToInt(entry -> entry.term.length).sum();
-    }
+    wait = index - term.length;
   }
 
-  private TermCode code(int maxCodes) {
-    long scale = 1L << thinning;
-    long restBytes = scale * entries.stream().mapToInt(e -> e.term.length - e.restStart).sum();
-    TermCode best = TermCode.PLAIN;
-    long fewestBits = restBytes * Byte.SIZE;
-    for (Context context : restBytes < MIN_BYTES ? new Context[0] : Context.values()) {
-      ContextClusters clusters = new ContextClusters(context, scale);
-      entries.forEach(entry -> clusters.count(entry.term, entry.restStart));
-      TermCode code = clusters.build(maxCodes);
-      long bits = clusters.bits(code) + (long) code.describe().length * Byte.SIZE;
-      if (bits < fewestBits) {
-        best = code;
-        fewestBits = bits;
+  private void take(BytesRef term, int index) {
+    if (size == MAX_SIZE) {
+      size /= 2;
+      stride *= 2;
+      for (int i = 0; i < size; i++) {
+        sampled[i] = sampled[2 * i + (int) (nextRandom() & 1)];
+      }
+    } else if (size == sampled.length) {
+      sampled = ArrayUtil.growExact(sampled, Math.max(256, 2 * size));
+    }
+    sampled[size++] =
+        Context.INDEX.of(term, index) << 16
+            | Context.PREVIOUS_BYTE.of(term, index) << 8
+            | (term.bytes[term.offset + index] & 0xFF);
+  }
+
+  /** Returns 32 bits of a fixed sequence, so that the same terms always give the same files. */
+  private long nextRandom() {
+    random = random * 0x5851F42D4C957F2DL + 0x14057B7EF767814FL;
+    return random >>> 32;
+  }
+
+  /** Returns the mean number of bytes that a term was offered with. */
+  long meanRestLength() {
+    return bytes / Math.max(1, terms);
+  }
+
+  /** Returns the codes, {@code maxCodes} at most, that suit the field. */
+  TermCode code(int maxCodes) {
+    if (bytes < MIN_BYTES) {
+      return TermCode.PLAIN;
+    }
+    TermCode best = shorter(TermCode.PLAIN, singleCode());
+    if (ContextClusters.canPay(bits(best))) {
+      for (Context context : Context.values()) {
+        ContextClusters clusters = new ContextClusters(counts(context), stride);
+        best = shorter(best, clusters.build(context, maxCodes));
       }
     }
     return best;
+  }
+
+  private TermCode singleCode() {
+    int[] counts = new int[ByteCode.ESCAPE];
+    for (int i = 0; i < size; i++) {
+      counts[sampled[i] & 0xFF]++;
+    }
+    return TermCode.single(ByteCode.of(counts));
+  }
+
+  private ContextCounts counts(Context context) {
+    return new ContextCounts(sampled, size, shift(context));
+  }
+
+  private static int shift(Context context) {
+    return context == Context.INDEX ? 16 : 8;
+  }
+
+  private TermCode shorter(TermCode first, TermCode second) {
+    return bits(second) < bits(first) ? second : first;
+  }
+
+  /** Returns about how many bits the field's bytes take in a code, with its description. */
+  private long bits(TermCode code) {
+    int shift = shift(code.context);
+    long bits = 0;
+    for (int i = 0; i < size; i++) {
+      bits += code.bits((sampled[i] >>> shift) & 0xFF, sampled[i] & 0xFF);
+    }
+    return stride * bits + (long) code.describe().length * Byte.SIZE;
   }
 }

@@ -1,30 +1,24 @@
-package org.gapwise.terms;
+package org.gapwise.version1;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitReader;
-import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
 
 /**
  * A node of the term index: the separators of its children, and a pointer to each. The separators'
  * common prefix is stored once, and rows of equal width allow a binary search over their tails.
  */
-final class IndexNode {
+final class Version1IndexNode {
   /** A node has 2^FANOUT_BITS children, unless it is the last of its level. */
   static final int FANOUT_BITS = 6;
 
   static final int FANOUT = 1 << FANOUT_BITS;
 
   private static final int WIDTH_BITS = 6;
-
-  /** A node or a block, with the least term that a search for it can start from. */
-  record Child(BytesRef separator, long pointer) {}
 
   private final BitReader bits = new BitReader();
   private long loaded = -1;
@@ -35,51 +29,6 @@ final class IndexNode {
   private int rowsStart;
   private int prefixStart;
   private int prefixLength;
-
-  /** Writes a node over these children. */
-  static void write(List<Child> children, IndexOutput out) throws IOException {
-    Child first = children.get(0);
-    Child last = children.get(children.size() - 1);
-    int prefixLength = sharedLength(first.separator, last.separator);
-    long tailBytes = 0;
-    for (Child child : children) {
-      tailBytes += child.separator.length - prefixLength;
-    }
-    int pointerWidth = Words.width(last.pointer - first.pointer);
-    int endWidth = Words.width(tailBytes);
-
-    BitWriter bits = new BitWriter();
-    bits.writeGamma(first.pointer);
-    bits.writeGamma(prefixLength);
-    bits.write(pointerWidth, WIDTH_BITS);
-    bits.write(endWidth, WIDTH_BITS);
-    for (Child child : children) {
-      bits.write(child.pointer - first.pointer, pointerWidth);
-    }
-    long end = 0;
-    bits.write(end, endWidth);
-    for (Child child : children) {
-      end += child.separator.length - prefixLength;
-      bits.write(end, endWidth);
-    }
-
-    out.writeVLong(bits.byteSize() + prefixLength + tailBytes);
-    bits.writeTo(out);
-    out.writeBytes(first.separator.bytes, first.separator.offset, prefixLength);
-    for (Child child : children) {
-      BytesRef separator = child.separator;
-      out.writeBytes(
-          separator.bytes, separator.offset + prefixLength, separator.length - prefixLength);
-    }
-  }
-
-  /** Returns the length of the longest common prefix. */
-  static int sharedLength(BytesRef a, BytesRef b) {
-    int differs =
-        Arrays.mismatch(
-            a.bytes, a.offset, a.offset + a.length, b.bytes, b.offset, b.offset + b.length);
-    return differs < 0 ? a.length : differs;
-  }
 
   /** Becomes the node at {@code pointer}, which has {@code children} children. */
   void load(IndexInput in, long pointer, int children) throws IOException {
