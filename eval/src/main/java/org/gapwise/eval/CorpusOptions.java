@@ -16,7 +16,7 @@ public final class CorpusOptions {
       names = "--field",
       paramLabel = "NAME",
       description =
-          "The column or JSON member with the text. Default: body, text, content or the like.")
+          "The column or JSON member with the text. Default: body, text, message or the like.")
   private @Nullable String field;
 
   @Option(
@@ -28,8 +28,14 @@ public final class CorpusOptions {
   @Option(
       names = "--input-format",
       paramLabel = "KIND",
-      description = "text, lines, jsonl, csv, tsv, linedocs or reuters. Default: detected.")
+      description =
+          "text, lines, json, jsonl, solr, csv, tsv, linedocs or reuters. Default: detected.")
   private @Nullable InputFormat inputFormat;
+
+  @Option(
+      names = "--skip-bad-records",
+      description = "Skip and count records that are malformed or lack the text, and do not stop.")
+  private boolean skipBad;
 
   @Option(names = "--limit", paramLabel = "N", description = "Read only the first N documents.")
   private @Nullable Long limit;
@@ -39,7 +45,7 @@ public final class CorpusOptions {
     return limited(
         path == null
             ? Corpus.europarl(field)
-            : Corpus.of(path, new ReadSettings(field, charset(), inputFormat)));
+            : Corpus.of(path, new ReadSettings(field, charset(), inputFormat, skipBad)));
   }
 
   /** The value of {@code --field}, which names the indexed field when the input is an index. */
@@ -49,9 +55,10 @@ public final class CorpusOptions {
 
   /** Refuses the options, other than {@code --field}, that mean nothing for an existing index. */
   public void refuseForIndex() {
-    if (encoding != null || inputFormat != null || limit != null) {
+    if (encoding != null || inputFormat != null || skipBad || limit != null) {
       throw new UsageError(
-          "--encoding, --input-format and --limit apply to documents, not to an index");
+          "--encoding, --input-format, --skip-bad-records and --limit apply to documents, not to an"
+              + " index");
     }
   }
 

@@ -2,6 +2,7 @@ package org.gapwise.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.gapwise.eval.building.Analysis;
 import org.gapwise.eval.building.Detail;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
     name = "index",
     description = {
       "Builds an index of documents, for search.",
-      "The text is indexed as the field body, and stored with its id and title."
+      "The text is indexed as the field body and the title as title; both are stored, with the id."
     },
     footer = {
       "",
@@ -41,7 +42,10 @@ final class IndexCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "CORPUS", description = "A file or folder of documents.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CORPUS",
+      description = "A file or folder of documents, or - for standard input.")
   private Path input;
 
   @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty directory.")
@@ -66,6 +70,7 @@ final class IndexCommand implements Callable<Integer> {
       indexingOptions.over(DEFAULTS).build(corpus, format, destination.staging());
       destination.publish();
     }
+    Objects.requireNonNull(corpus.reading()).print(spec.commandLine().getOut());
     try (SourceIndex index = SourceIndex.open(target)) {
       spec.commandLine()
           .getOut()

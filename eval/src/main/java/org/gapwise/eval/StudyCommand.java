@@ -5,10 +5,13 @@ import java.io.PrintWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.lucene.analysis.CharArraySet;
 import org.gapwise.eval.console.Json;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.corpus.Reading;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.page.OutputFile;
 import org.gapwise.eval.study.Study;
@@ -79,15 +82,18 @@ final class StudyCommand implements Callable<Integer> {
     }
     TermRules rules =
         new TermRules(tokens, stopWords == null ? CharArraySet.EMPTY_SET : read(stopWords), stem);
-    Study study = Study.of(corpusOptions.corpus(input), rules);
+    Corpus corpus = corpusOptions.corpus(input);
+    Study study = Study.of(corpus, rules);
+    Reading reading = corpus.reading();
+    List<String> source = reading == null ? List.of() : reading.sentences();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      Json.print(out, study);
+      Json.print(out, study, reading);
     } else {
-      StudyReport.print(study, out);
+      StudyReport.print(study, source, out);
     }
     if (html != null) {
-      StudyReport.page(study).write(html);
+      StudyReport.page(study, source).write(html);
     }
     return 0;
   }

@@ -3,6 +3,7 @@ package org.gapwise.eval.corpus;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
+import java.util.regex.Pattern;
 import org.gapwise.eval.console.UserError;
 import org.jspecify.annotations.Nullable;
 
@@ -11,39 +12,57 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id {@link #ABSENT} if there is none, and likewise the title
  */
-record Columns(int text, int id, int title) {
+record Columns(String textName, int text, int id, int title) {
   static final int ABSENT = -1;
 
   private static final List<String> TEXT_NAMES = List.of("body", "text", "content", "contents");
+  private static final List<String> MESSAGE_NAMES =
+      List.of(
+          "message",
+          "msg",
+          "@message",
+          "log",
+          "_raw",
+          "short_message",
+          "textPayload",
+          "body.stringValue");
   private static final List<String> ID_NAMES = List.of("id", "_id", "docid", "doc_id", "docno");
   private static final List<String> TITLE_NAMES =
       List.of("title", "doctitle", "headline", "subject");
 
+  /** What search servers and log shippers put around a document's own members. */
+  private static final Pattern WRAPPER =
+      Pattern.compile("^(_source|fields|doc|result|event|record|attributes|jsonPayload)\\.");
+
   /**
    * Takes the text from the named field; else from a column with a usual name; else from the one
-   * with the most text.
+   * with the most words.
    *
    * @param where the file and line of the names, for an error
-   * @param amount how much text the first records have in a column
+   * @param amount the {@link Prose#amount} of a column in the first records
    */
   static Columns choose(
       List<String> names, @Nullable String field, String where, IntToLongFunction amount) {
     int text = field == null ? find(names, TEXT_NAMES) : find(names, field);
     if (text == ABSENT && field == null) {
-      long most = 0;
-      for (int i = 0; i < names.size(); i++) {
-        if (amount.applyAsLong(i) > most) {
-          most = amount.applyAsLong(i);
-          text = i;
-        }
-      }
+      text = mostLikeText(names, amount);
     }
     if (text == ABSENT) {
-      String problem = field == null ? "found no text" : "there is no field '" + field + "'";
+      String problem =
+          field == null
+              ? "found no text, only dates, ids and numbers"
+              : "there is no field '" + field + "'";
       throw new UserError(
           where + ": " + problem + "; --field can be one of: " + String.join(", ", names));
     }
-    return new Columns(text, find(names, ID_NAMES), find(names, TITLE_NAMES));
+    return new Columns(names.get(text), text, find(names, ID_NAMES), find(names, TITLE_NAMES));
+  }
+
+  /** Whether the names include the given one, or else a usual one for a text or a log's message. */
+  static boolean hasText(List<String> names, @Nullable String field) {
+    return field == null
+        ? find(names, TEXT_NAMES) != ABSENT || find(names, MESSAGE_NAMES) != ABSENT
+        : find(names, field) != ABSENT;
   }
 
   /** Whether a cell is the name of the text column: the given one, or else a usual one. */
@@ -56,15 +75,44 @@ record Columns(int text, int id, int title) {
     return ID_NAMES.contains(fold(cell)) || TITLE_NAMES.contains(fold(cell));
   }
 
-  /** Where a name is: spelled exactly so if possible, else in any case and with any padding. */
+  /** Where a name is: spelled so if possible, else in any case and padding, else in a wrapper. */
   static int find(List<String> names, String name) {
-    int exact = names.indexOf(name);
-    return exact != ABSENT ? exact : names.stream().map(Columns::fold).toList().indexOf(fold(name));
+    int at = names.indexOf(name);
+    if (at == ABSENT) {
+      at = names.stream().map(Columns::fold).toList().indexOf(fold(name));
+    }
+    return at != ABSENT
+        ? at
+        : names.stream().map(other -> fold(unwrapped(other))).toList().indexOf(fold(name));
+  }
+
+  /** A member's name without the wrapper that it is in. */
+  static String unwrapped(String name) {
+    return WRAPPER.matcher(name).replaceFirst("");
   }
 
   /** The document in a row that reaches at least to the text. */
   Doc doc(List<String> row) {
     return new Doc(cell(row, id).strip(), cell(row, title).strip(), row.get(text));
+  }
+
+  private static int mostLikeText(List<String> names, IntToLongFunction amount) {
+    int message = find(names, MESSAGE_NAMES);
+    if (message != ABSENT && amount.applyAsLong(message) > 0) {
+      return message;
+    }
+    int best = ABSENT;
+    long most = 0;
+    for (int i = 0; i < names.size(); i++) {
+      // A hit's _index and _id are the server's, and not the document's.
+      boolean label = fold(names.get(i)).matches("(.*[._])?(id|uuid|guid)|_index|_type|_routing");
+      long words = label ? 0 : amount.applyAsLong(i);
+      if (words > most) {
+        most = words;
+        best = i;
+      }
+    }
+    return best == ABSENT ? message : best;
   }
 
   private static String cell(List<String> row, int column) {

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Documents in a fixed order. They are streamed, and can be read any number of times. */
 public interface Corpus {
-  /** The documents in a file, or in the files under a folder. */
+  /** The path that stands for standard input. */
+  String STANDARD_INPUT = "-";
+
+  /** The documents in a file or a pipe, or in the files under a folder. */
   static Corpus of(Path path, ReadSettings settings) {
     return new FileCorpus(path, settings);
   }
@@ -22,6 +25,11 @@ public interface Corpus {
 
   /** Hands the documents to the sink until it declines more, and tells whether it never did. */
   boolean read(Sink sink) throws IOException;
+
+  /** How the user's files were read, once they have been; null if the corpus has none. */
+  default @Nullable Reading reading() {
+    return null;
+  }
 
   /** Hands every document to the action. */
   default void forEach(IOConsumer<Doc> action) throws IOException {

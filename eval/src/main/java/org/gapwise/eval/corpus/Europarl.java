@@ -3,6 +3,7 @@ package org.gapwise.eval.corpus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The proceedings of the European Parliament that Lucene's test framework ships. */
@@ -19,7 +20,7 @@ record Europarl(@Nullable String field) implements Corpus {
     try (InputStream in = Objects.requireNonNull(Europarl.class.getResourceAsStream(RESOURCE))) {
       DocParser parser = new LineDocsParser(new Lines(in, name(), null), field);
       for (Doc doc = parser.next(); doc != null; doc = parser.next()) {
-        if (!sink.accept(new Doc(Long.toString(parser.line()), doc.title(), doc.text()))) {
+        if (!sink.accept(new Doc(Long.toString(parser.place()), doc.title(), doc.text()))) {
           return false;
         }
       }

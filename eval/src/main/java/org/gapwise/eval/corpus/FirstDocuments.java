@@ -1,12 +1,18 @@
 package org.gapwise.eval.corpus;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The start of a corpus. What follows it is never read. */
 record FirstDocuments(Corpus whole, long limit) implements Corpus {
   @Override
   public String name() {
     return whole.name();
+  }
+
+  @Override
+  public @Nullable Reading reading() {
+    return whole.reading();
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.gapwise.eval.corpus;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.decode.Lines;
+import org.gapwise.eval.corpus.records.JsonRecords;
+import org.gapwise.eval.corpus.records.SolrRecords;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the parser for a file, by what the user said, its extension, or its first lines. */
+/** Tells a file's format by its extension or its first lines. */
 final class FormatDetection {
   private static final double TABLE_REGULARITY = 0.9;
 
@@ -13,42 +16,22 @@ final class FormatDetection {
 
   /** The file's extension in lower case, under that of any compression. */
   static String extension(String name) {
-    String bare = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|gzip|xz|bz2|bzip2)$", "");
+    String bare =
+        name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|gzip|xz|bz2|bzip2|zst|zstd)$", "");
     return bare.substring(bare.lastIndexOf('.') + 1);
   }
 
-  /** In a folder, plain text is one document a file. On its own, it is one document a line. */
-  static DocParser parser(Lines lines, ReadSettings settings, boolean inFolder) throws IOException {
-    String field = settings.field();
-    InputFormat format =
-        settings.format() != null ? settings.format() : detect(lines, field, inFolder);
-    if (format == InputFormat.TEXT || format == InputFormat.LINES) {
-      if (field != null && !Columns.namesText(field, null)) {
-        throw new UserError(
-            lines.name()
-                + " is read as plain text, which has no --field '"
-                + field
-                + "'; --input-format says what else it is");
-      }
-    } else if (lines.opening().isEmpty()) {
-      // An empty file has no header to find.
-      return new LineParser(lines);
-    }
-    return switch (format) {
-      case TEXT -> new TextParser(lines);
-      case LINES -> new LineParser(lines);
-      case JSONL -> new JsonLinesParser(lines, field);
-      case CSV -> new TableParser(lines, TableLayout.detect(lines, ',', field), field);
-      case TSV -> new TableParser(lines, TableLayout.detect(lines, '\t', field), field);
-      case LINEDOCS -> new LineDocsParser(lines, field);
-      case REUTERS -> new ReutersParser(lines, field);
-    };
+  /** Whether a file is named like a log, which rotation may have numbered or dated. */
+  static boolean isLog(String name) {
+    return name.matches("(?i).*\\.log([-._][-._\\d]+)?(\\.(gz|xz|bz2|zst))?");
   }
 
-  private static InputFormat detect(Lines lines, @Nullable String field, boolean inFolder)
+  /** In a folder, plain text is one document a file. On its own, it is one document a line. */
+  static InputFormat detect(Lines lines, @Nullable String field, boolean inFolder)
       throws IOException {
     return switch (extension(lines.name())) {
-      case "jsonl", "ndjson", "json" -> InputFormat.JSONL;
+      case "jsonl", "ndjson" -> InputFormat.JSONL;
+      case "json" -> jsonLayout(lines.start());
       case "csv" -> InputFormat.CSV;
       case "tsv", "tab" -> isLineDocs(lines, field) ? InputFormat.LINEDOCS : InputFormat.TSV;
       case "sgm", "sgml" -> InputFormat.REUTERS;
@@ -58,13 +41,19 @@ final class FormatDetection {
 
   private static InputFormat byContent(Lines lines, @Nullable String field, boolean inFolder)
       throws IOException {
-    String opening = lines.opening();
-    if (ReutersParser.opens(opening)) {
+    String start = lines.start();
+    if (ReutersParser.opens(start)) {
       return InputFormat.REUTERS;
+    } else if (SolrRecords.opens(start)) {
+      return InputFormat.SOLR;
+    } else if (inFolder && !isLog(lines.name())) {
+      return InputFormat.TEXT;
+    } else if (JsonRecords.opens(start)) {
+      return jsonLayout(start);
+    } else if (isMostlyJson(lines.sample())) {
+      return InputFormat.JSONL;
     } else if (inFolder) {
       return InputFormat.TEXT;
-    } else if (opening.matches("\\{\\s*\".*") || JsonLinesParser.isObject(opening)) {
-      return InputFormat.JSONL;
     } else if (isLineDocs(lines, field)) {
       return InputFormat.LINEDOCS;
     }
@@ -72,6 +61,19 @@ final class FormatDetection {
     TableLayout layout = TableLayout.detect(lines, '\t', field);
     boolean regular = layout.header().size() > 1 && layout.regularity() >= TABLE_REGULARITY;
     return layout.recognised() && (regular || field != null) ? InputFormat.TSV : InputFormat.LINES;
+  }
+
+  private static InputFormat jsonLayout(String start) {
+    return start.lines().limit(2).filter(line -> line.matches("\\{\\s*\\S.*")).count() == 2
+        ? InputFormat.JSONL
+        : InputFormat.JSON;
+  }
+
+  /** A log in JSON may well start with a banner or a stack trace. */
+  private static boolean isMostlyJson(List<String> sample) {
+    long objects = sample.stream().filter(JsonRecords::isObject).count();
+    long unindented = sample.stream().filter(line -> line.matches("\\S.*")).count();
+    return 2 * objects > unindented;
   }
 
   private static boolean isLineDocs(Lines lines, @Nullable String field) throws IOException {

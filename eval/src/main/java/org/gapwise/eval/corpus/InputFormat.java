@@ -6,8 +6,12 @@ public enum InputFormat {
   TEXT,
   /** One document a line. */
   LINES,
-  /** One JSON object a line. */
+  /** JSON in any layout. */
+  JSON,
+  /** The same as {@link #JSON}, under the name of its commonest layout. */
   JSONL,
+  /** The XML of Solr's updates and replies. */
+  SOLR,
   /** Values under a header, separated by commas, semicolons, tabs or bars. */
   CSV,
   /** Values under a header, separated by tabs. */

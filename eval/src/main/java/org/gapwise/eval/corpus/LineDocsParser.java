@@ -3,6 +3,7 @@ package org.gapwise.eval.corpus;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Lucene's line-docs files: title, date and body, or the columns that a first line names. */
@@ -44,8 +45,8 @@ final class LineDocsParser implements DocParser {
     }
     List<String> row = List.of(line.split("\t", width));
     if (row.size() < width) {
-      throw lines.error(
-          line(),
+      throw lines.badRecord(
+          place(),
           "a line-docs record needs "
               + width
               + " tab-separated values, and this has "
@@ -55,7 +56,12 @@ final class LineDocsParser implements DocParser {
   }
 
   @Override
-  public long line() {
+  public long place() {
     return lines.number();
+  }
+
+  @Override
+  public String field() {
+    return columns.textName();
   }
 }

@@ -1,6 +1,7 @@
 package org.gapwise.eval.corpus;
 
 import java.io.IOException;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** One document a line. */
@@ -12,7 +13,7 @@ record LineParser(Lines lines) implements DocParser {
   }
 
   @Override
-  public long line() {
+  public long place() {
     return lines.number();
   }
 }

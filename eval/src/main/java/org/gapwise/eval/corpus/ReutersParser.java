@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class ReutersParser implements DocParser {
     this.columns = Columns.choose(NAMES, field, lines.name(), column -> 0);
   }
 
-  /** Whether a file that opens with this line is in this format. */
+  /** Whether a file that starts so is in this format. */
   static boolean opens(String line) {
     return line.startsWith("<!DOCTYPE lewis") || line.startsWith("<REUTERS");
   }
@@ -46,7 +47,7 @@ final class ReutersParser implements DocParser {
     }
     start = lines.number();
     if (!line.strip().startsWith("<REUTERS")) {
-      throw lines.error(start, "expected a <REUTERS> element");
+      throw lines.badRecord(start, "expected a <REUTERS> element");
     }
     StringBuilder story = new StringBuilder();
     lines.append(story, line, start);
@@ -64,8 +65,13 @@ final class ReutersParser implements DocParser {
   }
 
   @Override
-  public long line() {
+  public long place() {
     return start;
+  }
+
+  @Override
+  public String field() {
+    return columns.textName();
   }
 
   private Doc doc(String story) {
@@ -83,7 +89,7 @@ final class ReutersParser implements DocParser {
     }
     int close = story.indexOf("</" + name + ">", open);
     if (close < 0) {
-      throw lines.error(start, "this story's <" + name + "> is never closed");
+      throw lines.badRecord(start, "this story's <" + name + "> is never closed");
     }
     return story.substring(open + name.length() + "<>".length(), close);
   }

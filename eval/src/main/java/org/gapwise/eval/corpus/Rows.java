@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,7 @@ final class Rows {
 
   private List<String> bare(String line, String problem) {
     if (delimiter != '\t') {
-      throw lines.error(start, problem);
+      throw lines.badRecord(start, problem);
     }
     return split(line);
   }

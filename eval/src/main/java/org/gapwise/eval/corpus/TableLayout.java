@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.gapwise.eval.corpus;
 
 import java.io.IOException;
 import java.util.List;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** CSV and TSV under a header. */
@@ -26,7 +27,11 @@ final class TableParser implements DocParser {
             header,
             field,
             lines.name() + ", line " + layout.headerLine(),
-            column -> letters(layout.rows(), column));
+            column ->
+                Prose.amount(
+                    layout.rows().stream()
+                        .filter(row -> column < row.size())
+                        .map(row -> row.get(column))));
     while (lines.number() < layout.headerLine() - 1) {
       lines.next();
     }
@@ -46,26 +51,23 @@ final class TableParser implements DocParser {
     // Some programs drop empty cells from the end of a row, and others add them.
     if (row.size() <= columns.text()
         || !row.stream().skip(header.size()).allMatch(String::isBlank)) {
-      throw lines.error(
-          line(), "the header has " + header.size() + " columns, and this row has " + row.size());
+      throw lines.badRecord(
+          place(), "the header has " + header.size() + " columns, and this row has " + row.size());
     }
     return columns.doc(row);
   }
 
   @Override
-  public long line() {
+  public long place() {
     return rows.line();
+  }
+
+  @Override
+  public String field() {
+    return columns.textName();
   }
 
   private static boolean looksLikeData(String cell) {
     return cell.length() > MAX_NAME_LENGTH || cell.matches("[-+]?\\d[-\\d.,:/ ]*");
-  }
-
-  /** Letters, so that a column of dates or numbers never passes for the text. */
-  private static long letters(List<List<String>> rows, int column) {
-    return rows.stream()
-        .filter(row -> column < row.size())
-        .mapToLong(row -> row.get(column).chars().filter(Character::isLetter).count())
-        .sum();
   }
 }

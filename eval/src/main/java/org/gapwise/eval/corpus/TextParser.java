@@ -1,6 +1,7 @@
 package org.gapwise.eval.corpus;
 
 import java.io.IOException;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file as one document. */
@@ -26,7 +27,7 @@ final class TextParser implements DocParser {
   }
 
   @Override
-  public long line() {
+  public long place() {
     return 0;
   }
 }

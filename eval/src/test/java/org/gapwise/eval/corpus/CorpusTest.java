@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.decode.Lines;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -52,6 +53,7 @@ public class CorpusTest {
           "a.lines.txt", LINE_DOCS,
           "headed.txt", "FIELDS_HEADER_INDICATOR###\tdoctitle\tdocdate\tbody\n" + LINE_DOCS,
           "a.sgm", SGML,
+          "array.json", "[\n" + JSONL.replaceFirst("\n", ",\n").replace("\":", "\":\n") + "]",
           "excel.txt", TSV,
           "json-without-extension", JSONL);
 
@@ -74,7 +76,7 @@ public class CorpusTest {
 
   @Test
   public void compressedInSeveralStreamsAndUnderAnyName() throws IOException {
-    for (String method : List.of("gz", "xz", "bzip2")) {
+    for (String method : List.of("gz", "xz", "bzip2", "zstd")) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       for (String line : CSV.lines().toList()) {
         try (OutputStream out =
@@ -131,12 +133,12 @@ public class CorpusTest {
 
   @Test
   public void fieldPicksTheText() throws IOException {
-    ReadSettings title = new ReadSettings("TITLE", null, null);
+    ReadSettings title = new ReadSettings("TITLE", null, null, false);
     assertEquals(List.of("One", "Two"), texts(write("a.txt", LINE_DOCS), title));
     assertEquals(List.of("A <B>", ""), texts(write("a.sgm", SGML), title));
     assertEquals(List.of("x"), texts(write("a.csv", "Title,body\nx,y"), title));
     Path nested = write("a.jsonl", "{\"post\":{\"tags\":[\"a\",\"b\"]},\"text\":null}");
-    assertEquals(List.of("a\nb"), texts(nested, new ReadSettings("post.tags", null, null)));
+    assertEquals(List.of("a\nb"), texts(nested, new ReadSettings("post.tags", null, null, false)));
     assertEquals(List.of(""), texts(nested));
     for (Path file : List.of(nested, write("a.csv", CSV), write("a.txt", "plain"))) {
       UserError error = assertThrows(UserError.class, () -> texts(file, title));
@@ -152,7 +154,7 @@ public class CorpusTest {
       Path file = write("a.txt", ("plain\n".repeat(9000) + word).getBytes(charset));
       refused("a.txt, line 9001", file);
       refused("--encoding", file);
-      assertEquals(word, texts(file, new ReadSettings(null, charset, null)).get(9000));
+      assertEquals(word, texts(file, new ReadSettings(null, charset, null, false)).get(9000));
     }
   }
 
@@ -165,9 +167,9 @@ public class CorpusTest {
   @Test
   public void malformedRecordsNameFileAndLine() throws IOException {
     refused("a.jsonl, line 4: not valid JSON", write("a.jsonl", JSONL + "\n{\"body\": oops}"));
-    refused("a.jsonl, line 3: not valid JSON", write("a.jsonl", JSONL + "{\"body\":\"a\"} {}"));
+    refused("a.jsonl, line 3: not valid JSON", write("a.jsonl", JSONL + "{\"body\":\"a\"} x"));
     refused("a.jsonl, line 3: the record has no member", write("a.jsonl", JSONL + "{\"id\":3}"));
-    refused("a.json, line 1: not a JSON object", write("a.json", "[{\"body\":\"a\"}]"));
+    refused("a.json, line 1: not a JSON object", write("a.json", "[1, 2]"));
     refused("a.csv, line 4: a quoted value is never", write("a.csv", CSV + "3,\"open\n4,x\n"));
     refused("a.csv, line 4: text follows", write("a.csv", CSV + "3,\"a\"b\n"));
     refused("a.csv, line 6: the header has 2", write("a.csv", CSV + "3,\"a\nb\"\n4,x,y\n"));
@@ -176,7 +178,8 @@ public class CorpusTest {
     refused("a.csv, line 1: this is data", write("a.csv", "1,hello\n2,world\n"));
     refused("a.txt, line 3: a line-docs record", write("a.txt", LINE_DOCS + "no tabs"));
     refused("a.sgm, line 10: this <REUTERS>", write("a.sgm", SGML + "<REUTERS>\n<TEXT>"));
-    refused("a.bin, line 1: a zero byte", write("a.bin", new byte[] {1, 0, 0, 2}));
+    refused("a.bin is not text", write("a.bin", new byte[] {1, 0, 0, 2}));
+    refused("a.txt, line 9001: a zero byte", write("a.txt", "plain\n".repeat(9000) + "\0"));
     refused("holds no documents", write("a.csv", "\n\n"));
     refused("holds no documents", write("a.csv", "id,body\n"));
   }

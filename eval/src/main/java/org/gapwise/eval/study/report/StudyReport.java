@@ -1,6 +1,7 @@
 package org.gapwise.eval.study.report;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.gapwise.eval.page.Page;
 import org.gapwise.eval.study.Study;
 
@@ -8,16 +9,18 @@ import org.gapwise.eval.study.Study;
 public final class StudyReport {
   private StudyReport() {}
 
-  /** Prints the tables. */
-  public static void print(Study study, PrintWriter out) {
+  /** Prints the tables, after some sentences on their source. */
+  public static void print(Study study, List<String> source, PrintWriter out) {
     Outlet outlet = new TerminalOutlet(out);
     outlet.paragraph(title(study));
+    source.forEach(outlet::paragraph);
     write(study, outlet);
   }
 
   /** The tables with their plots. */
-  public static Page page(Study study) {
+  public static Page page(Study study, List<String> source) {
     Page page = new Page(title(study));
+    source.forEach(page::paragraph);
     write(study, new PageOutlet(page));
     return page;
   }

@@ -1,4 +1,4 @@
-package org.gapwise.eval.corpus;
+package org.gapwise.eval.corpus.decode;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +12,8 @@ import org.gapwise.eval.console.UserError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into lines. A BufferedReader will not do: it cannot bound a line, and it decodes
- * ahead, so it cannot say which line a bad byte is in.
+ * Turns bytes into pieces of lines. A BufferedReader will not do: it cannot bound a line, and it
+ * decodes ahead, so it cannot say which line a bad byte is in.
  */
 final class LineDecoder {
   private static final int BUFFER_SIZE = 1 << 14;
@@ -28,6 +28,7 @@ final class LineDecoder {
   private long number = 1;
   private boolean endOfInput;
   private boolean afterCarriageReturn;
+  private boolean inLine;
   private boolean latin1Fallback;
 
   LineDecoder(InputStream in, String name, Charset charset) {
@@ -41,9 +42,11 @@ final class LineDecoder {
     latin1Fallback = decoder.charset().equals(StandardCharsets.UTF_8);
   }
 
-  /** The next line without its line break or a byte-order mark, or null after the last. */
+  /**
+   * The next piece of a line, or null after the last. It has no byte-order mark, and ends in {@code
+   * \n} if a line break of any kind follows it.
+   */
   @Nullable String next() throws IOException {
-    StringBuilder line = new StringBuilder();
     while (chars.hasRemaining() || decode()) {
       char[] buffer = chars.array();
       int start = chars.position();
@@ -51,39 +54,37 @@ final class LineDecoder {
         start++;
       }
       afterCarriageReturn = false;
+      // Files that were joined end to end have marks further down, too.
+      while (!inLine && start < chars.limit() && buffer[start] == BYTE_ORDER_MARK) {
+        start++;
+      }
       int end = start;
       while (end < chars.limit() && buffer[end] != '\n' && buffer[end] != '\r') {
         if (buffer[end++] == 0) {
           throw error("a zero byte: this is not text, or it needs --encoding UTF-16");
         }
       }
-      if (line.length() + (end - start) > Lines.MAX_RECORD_CHARS) {
-        throw error(Lines.TOO_LONG);
-      }
-      line.append(buffer, start, end - start);
-      if (end < chars.limit()) {
+      boolean ends = end < chars.limit();
+      if (ends) {
         afterCarriageReturn = buffer[end] == '\r';
-        chars.position(end + 1);
-        return finish(line);
+        buffer[end++] = '\n';
       }
       chars.position(end);
+      if (end > start) {
+        return finish(new String(buffer, start, end - start), ends);
+      }
     }
-    return line.isEmpty() ? null : finish(line);
+    return null;
   }
 
-  private String finish(StringBuilder builder) {
-    // Files that were joined end to end have marks further down, too.
-    int start = 0;
-    while (start < builder.length() && builder.charAt(start) == BYTE_ORDER_MARK) {
-      start++;
-    }
-    String line = builder.substring(start);
+  private String finish(String piece, boolean endsLine) {
     // ISO-2022 is the one legacy family whose bytes are all valid UTF-8.
-    if (line.indexOf(ESCAPE) >= 0 && line.contains(ESCAPE + "$B")) {
+    if (piece.indexOf(ESCAPE) >= 0 && piece.contains(ESCAPE + "$B")) {
       throw error("this looks like ISO-2022-JP; name it with --encoding");
     }
-    number++;
-    return line;
+    inLine = !endsLine;
+    number += endsLine ? 1 : 0;
+    return piece;
   }
 
   /** Refills the characters. A bad byte is reported only when all before it has been taken. */

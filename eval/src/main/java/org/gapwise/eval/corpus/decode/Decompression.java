@@ -1,5 +1,6 @@
-package org.gapwise.eval.corpus;
+package org.gapwise.eval.corpus.decode;
 
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,12 +11,16 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdUtils;
-import org.gapwise.eval.console.UserError;
 
-/** Undoes gzip, xz and bzip2, which it tells by their first bytes and not by a file's name. */
+/**
+ * Undoes gzip, xz, bzip2 and zstd, which it tells by their first bytes and not by a file's name.
+ */
 final class Decompression {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int TAR_HEADER_BYTES = 512;
+
+  /** What {@code zstd --long=31} writes, as large public dumps do. */
+  private static final int LARGEST_ZSTD_WINDOW_LOG = 31;
 
   private Decompression() {}
 
@@ -41,9 +46,9 @@ final class Decompression {
       return open(new BZip2CompressorInputStream(in, true), name);
     } else if (TarArchiveInputStream.matches(head, head.length)
         || ZipArchiveInputStream.matches(head, head.length)) {
-      throw new UserError(name + " is an archive or a workbook; unpack it, or save it as CSV");
+      throw new NotText(name + " is an archive or a workbook; unpack it, or save it as CSV");
     } else if (ZstdUtils.matches(head, head.length)) {
-      throw new UserError(name + " is compressed with zstd; only gzip, xz and bzip2 are read");
+      return open(new ZstdInputStream(in).setLongMax(LARGEST_ZSTD_WINDOW_LOG), name);
     }
     return in;
   }

@@ -1,4 +1,4 @@
-package org.gapwise.eval.corpus;
+package org.gapwise.eval.corpus.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -23,6 +23,7 @@ final class Encoding {
           ByteOrderMark.UTF_8);
 
   private static final int SAMPLE_BYTES = 4096;
+  private static final char ESCAPE = 0x1b;
 
   private Encoding() {}
 
@@ -47,6 +48,14 @@ final class Encoding {
       return UTF_16LE;
     }
     return stated != null || (zeros[0] > 4 * zeros[1] && zeros[0] > enough) ? UTF_16BE : UTF_8;
+  }
+
+  /** Whether the start of a stream, in its encoding, is no text of any kind. */
+  static boolean isBinary(InputStream in, Charset charset) throws IOException {
+    String head = new String(Decompression.peek(in, SAMPLE_BYTES), charset);
+    long controls =
+        head.chars().filter(c -> c < ' ' && c != ESCAPE && !Character.isWhitespace(c)).count();
+    return head.indexOf(0) >= 0 || head.startsWith("%PDF-") || controls > head.length() / 10 + 1;
   }
 
   private static boolean startsWith(byte[] head, ByteOrderMark mark) {

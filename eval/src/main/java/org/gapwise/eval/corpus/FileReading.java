@@ -1,0 +1,138 @@
+package org.gapwise.eval.corpus;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.corpus.decode.BadRecord;
+import org.gapwise.eval.corpus.decode.Lines;
+import org.gapwise.eval.corpus.records.BulkRecords;
+import org.gapwise.eval.corpus.records.JsonRecords;
+import org.gapwise.eval.corpus.records.Records;
+import org.gapwise.eval.corpus.records.SolrRecords;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of one file.
+ *
+ * @param path what errors call it
+ * @param name what it is called in its folder
+ */
+record FileReading(
+    String path, String name, Company company, ReadSettings settings, ReadingLog log) {
+  /** What most of the files that are read with it hold. */
+  enum Company {
+    NONE,
+    TEXTS,
+    RECORDS
+  }
+
+  /** Hands the documents to the sink until it declines more, and tells whether it never did. */
+  boolean read(InputStream in, Corpus.Sink sink) throws IOException {
+    Lines lines = reading(() -> new Lines(in, path, settings.encoding()));
+    InputFormat stated = settings.format();
+    InputFormat format =
+        stated != null
+            ? stated
+            : reading(() -> FormatDetection.detect(lines, settings.field(), inFolder()));
+    DocParser parser = reading(() -> parser(lines, format));
+    if (parser == null) {
+      log.skipFile(name);
+      return true;
+    }
+    if (stated == null && format == InputFormat.TEXT && FormatDetection.isLog(name)) {
+      log.wholeLog();
+    }
+    Doc doc = next(parser);
+    if (doc != null) {
+      log.file(format, parser);
+    }
+    for (; doc != null; doc = next(parser)) {
+      log.document();
+      if (!sink.accept(doc.id().isEmpty() ? located(doc, parser.place()) : doc)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The parser, or null if the file is a stranger in its folder. */
+  private @Nullable DocParser parser(Lines lines, InputFormat format) throws IOException {
+    String field = settings.field();
+    boolean plain = format == InputFormat.TEXT || format == InputFormat.LINES;
+    if (plain && field != null && !Columns.namesText(field, null)) {
+      if (company == Company.RECORDS || (inFolder() && name.matches("(?i)(readme|license).*"))) {
+        return null;
+      }
+      throw new UserError(
+          path
+              + " is read as plain text, which has no --field '"
+              + field
+              + "'; --input-format says what else it is");
+    }
+    return switch (format) {
+      case TEXT -> new TextParser(lines);
+      case LINES -> new LineParser(lines);
+      case JSON, JSONL -> jsonParser(lines);
+      case SOLR -> new RecordParser(lines, new SolrRecords(lines), field, log.firstField());
+      case CSV -> tableParser(lines, ',');
+      case TSV -> tableParser(lines, '\t');
+      case LINEDOCS -> new LineDocsParser(lines, field);
+      case REUTERS -> new ReutersParser(lines, field);
+    };
+  }
+
+  private @Nullable DocParser jsonParser(Lines lines) throws IOException {
+    String field = settings.field();
+    Records records = new JsonRecords(lines, names -> Columns.hasText(names, field), !inFolder());
+    RecordParser parser =
+        new RecordParser(lines, new BulkRecords(records), field, log.firstField());
+    boolean doubtful = company == Company.TEXTS && FormatDetection.extension(name).equals("json");
+    return doubtful && parser.isStray() ? null : parser;
+  }
+
+  private DocParser tableParser(Lines lines, char usualDelimiter) throws IOException {
+    // An empty file has no header to find.
+    return lines.opening().isEmpty()
+        ? new LineParser(lines)
+        : new TableParser(
+            lines, TableLayout.detect(lines, usualDelimiter, settings.field()), settings.field());
+  }
+
+  private @Nullable Doc next(DocParser parser) {
+    while (true) {
+      try {
+        return reading(parser::next);
+      } catch (BadRecord e) {
+        if (!settings.skipBad()) {
+          throw new UserError(e.getMessage() + "; --skip-bad-records skips and counts such", e);
+        }
+        log.skip(e);
+      }
+    }
+  }
+
+  /** The document with the place where it was found as its id. */
+  private Doc located(Doc doc, long place) {
+    String id = place == 0 ? name : (inFolder() ? name + ":" : "") + place;
+    return new Doc(id, doc.title(), doc.text());
+  }
+
+  private boolean inFolder() {
+    return company != Company.NONE;
+  }
+
+  /** A decompressor's complaint does not name the file. */
+  private <T extends @Nullable Object> T reading(Step<T> step) {
+    try {
+      return step.run();
+    } catch (IOException e) {
+      String problem = e instanceof EOFException ? "it is cut short" : e.getMessage();
+      throw new UserError("cannot read " + path + ": " + problem, e);
+    }
+  }
+
+  private interface Step<T extends @Nullable Object> {
+    T run() throws IOException;
+  }
+}

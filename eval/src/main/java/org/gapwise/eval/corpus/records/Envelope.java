@@ -1,0 +1,118 @@
+package org.gapwise.eval.corpus.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.gapwise.eval.corpus.records.Records.Item;
+
+/**
+ * Tells a record from an envelope around a list of records, such as a server's reply. The first
+ * value at each depth decides for all at that depth, so that a file is read in one way throughout.
+ */
+final class Envelope {
+  /** Lists in OpenSearch's and Solr's replies, Solr's updates, CloudWatch and OpenTelemetry. */
+  private static final Set<String> CERTAIN =
+      Set.of(
+          "hits.hits",
+          "response.docs",
+          "doclist.docs",
+          "add",
+          "logEvents",
+          "resourceLogs",
+          "scopeLogs",
+          "logRecords");
+
+  private static final Pattern LIKELY =
+      Pattern.compile(
+          "(?i)(.*\\.)?(docs|documents|hits|results?|records|events|entries|logs|streams)");
+
+  /** A list with this share of all text outweighs a text member beside it, such as a status. */
+  private static final double DOMINANT = 0.9;
+
+  private final Predicate<List<String>> hasText;
+  private final List<String> listAtDepth = new ArrayList<>();
+
+  /** Takes the test of whether some names include that of a document's text. */
+  Envelope(Predicate<List<String>> hasText) {
+    this.hasText = hasText;
+  }
+
+  /** The names of the lists that lead to the records, joined by dots. */
+  String path() {
+    return String.join(".", listAtDepth.stream().filter(name -> !name.isEmpty()).toList());
+  }
+
+  /** Whether the outermost values are known to be envelopes around a list of this name. */
+  boolean opensAt(String name, JsonNode valueSoFar, boolean alone) {
+    if (listAtDepth.isEmpty() && choose(Values.members(valueSoFar), 0, alone).equals(name)) {
+      listAtDepth.add(name);
+    }
+    return !listAtDepth.isEmpty() && listAtDepth.get(0).equals(name);
+  }
+
+  /**
+   * Adds the records in a value to a queue.
+   *
+   * @param depth how many envelopes are around the value
+   * @param alone whether it is all that the input holds
+   */
+  void open(JsonNode value, long line, boolean listed, int depth, boolean alone, Queue<Item> out) {
+    Map<String, JsonNode> members = Values.members(value);
+    if (depth == listAtDepth.size()) {
+      listAtDepth.add(value.isObject() ? choose(members, depth, alone) : "");
+    }
+    String name = listAtDepth.get(depth);
+    JsonNode list = name.isEmpty() ? null : members.get(name);
+    if (list == null || !list.isArray()) {
+      out.add(new Item(line, listed, members));
+    } else {
+      list.forEach(element -> open(element, line, true, depth + 1, false, out));
+    }
+  }
+
+  private String choose(Map<String, JsonNode> members, int depth, boolean alone) {
+    List<String> others = new ArrayList<>();
+    String best = "";
+    long most = -1;
+    long all = 0;
+    for (Map.Entry<String, JsonNode> member : members.entrySet()) {
+      String name = member.getKey();
+      JsonNode value = member.getValue();
+      boolean ofRecords = value.path(0).isContainerNode();
+      boolean likely = LIKELY.matcher(name).matches();
+      // Loki lists pairs of a time and a line, beside the labels of their stream.
+      boolean ofLoki =
+          name.equals("values") && members.keySet().stream().anyMatch(Envelope::isLabel);
+      if (value.isArray() && (ofRecords || value.isEmpty()) && (CERTAIN.contains(name) || ofLoki)) {
+        return name;
+      }
+      long length = Values.text(value).length();
+      all += length;
+      if (!value.isArray() || !(alone ? ofRecords || likely : ofRecords && likely)) {
+        others.add(name);
+      } else if (length > most) {
+        best = name;
+        most = length;
+      }
+    }
+    JsonNode list = members.get(best);
+    if (most < 0 || list == null || depth > 0) {
+      return "";
+    }
+    boolean ofTexts = hasText.test(List.copyOf(Values.members(list.path(0)).keySet()));
+    boolean holdsRecords =
+        hasText.test(others)
+            ? alone && ofTexts && most >= DOMINANT * all
+            : ofTexts || 2 * most > all || (alone && LIKELY.matcher(best).matches());
+    return holdsRecords ? best : "";
+  }
+
+  private static boolean isLabel(String name) {
+    return name.startsWith("stream.");
+  }
+}

@@ -1,0 +1,51 @@
+package org.gapwise.eval.corpus.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** JSON values as names and text. */
+public final class Values {
+  private Values() {}
+
+  /** A value as text. The items of an array go on separate lines. */
+  public static String text(@Nullable JsonNode value) {
+    if (value == null || value.isNull()) {
+      return "";
+    }
+    return value.isContainerNode()
+        ? String.join("\n", value.valueStream().map(Values::text).toList())
+        : value.asText();
+  }
+
+  /**
+   * A record's members, with dots for nesting. Those of an array are named by position, from 1, and
+   * a bare string is called {@code text}.
+   */
+  static Map<String, JsonNode> members(JsonNode record) {
+    Map<String, JsonNode> members = new LinkedHashMap<>();
+    if (record.isObject()) {
+      flatten("", record, members);
+    } else if (record.isArray()) {
+      record.forEach(value -> members.put(Integer.toString(members.size() + 1), value));
+    } else if (record.isTextual()) {
+      members.put("text", record);
+    }
+    return members;
+  }
+
+  private static void flatten(String prefix, JsonNode object, Map<String, JsonNode> members) {
+    if (object.isEmpty() && !prefix.isEmpty()) {
+      // All that some of the bulk format's actions have is their name.
+      members.put(prefix, object);
+    }
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      if (member.getValue().isObject()) {
+        flatten(prefix + member.getKey() + ".", member.getValue(), members);
+      } else {
+        members.put(prefix + member.getKey(), member.getValue());
+      }
+    }
+  }
+}
