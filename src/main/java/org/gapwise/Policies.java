@@ -1,5 +1,6 @@
 package org.gapwise;
 
+import org.gapwise.codes.AutoCoder;
 import org.gapwise.codes.Coder;
 import org.gapwise.codes.Coder.Scope;
 import org.gapwise.codes.Codes;
@@ -17,8 +18,8 @@ final class Policies {
   /** What a document may cost extra in a bitmap, which is searched without decoding. */
   private static final double BITMAP_SPARE_BITS = 3;
 
-  /** Rice gives running sums in two passes at most, and Exp-Golomb in three. */
-  private static final Coder QUICK = Coder.SMALLEST.preferring(Codes.RICE, 0.5);
+  /** What a value may cost extra in Rice: it gives running sums in two passes, not three. */
+  private static final double RICE_SPARE_BITS = 0.5;
 
   private Policies() {}
 
@@ -36,9 +37,9 @@ final class Policies {
         new DictionaryShape(termsPerBlock, 8, Coder.always(Codes.BINARY)),
         FAST_LISTS,
         new ListCoders(
-            coder(docs, QUICK.preferring(Codes.BITMAP, BITMAP_SPARE_BITS)),
+            coder(docs, new AutoCoder(RICE_SPARE_BITS, BITMAP_SPARE_BITS, false)),
             coder(docs, Coder.SMALLEST),
-            coder(freqs, QUICK),
+            coder(freqs, new AutoCoder(RICE_SPARE_BITS, AutoCoder.NO_BITMAP, false)),
             coder(positions, Coder.SMALLEST_OR_PALETTE)));
   }
 

@@ -7,6 +7,9 @@ import org.apache.lucene.util.ArrayUtil;
 
 /** A growing bit stream on the heap. Bits fill each byte from its low end. */
 public final class BitWriter {
+  /** Room for a word at any byte that a write touches. */
+  private static final int SPARE_BYTES = 2 * Long.BYTES;
+
   private byte[] bytes = new byte[64];
   private int size;
 
@@ -33,8 +36,8 @@ public final class BitWriter {
   public void write(long value, int width) {
     assert width <= 56 && value >>> width == 0 : value + " in " + width + " bits";
     int offset = size >>> 3;
-    if (offset + Long.BYTES > bytes.length) {
-      bytes = ArrayUtil.grow(bytes, offset + Long.BYTES);
+    if (offset + SPARE_BYTES > bytes.length) {
+      bytes = ArrayUtil.grow(bytes, offset + SPARE_BYTES);
     }
     int used = size & 7;
     long word = partial | value << used;
@@ -76,8 +79,9 @@ public final class BitWriter {
 
   /** Appends all the bits of another stream. */
   public void append(BitWriter other) {
-    for (int bit = 0; bit < other.size; bit += Byte.SIZE) {
-      write(other.bytes[bit >>> 3] & 0xFF, Math.min(Byte.SIZE, other.size - bit));
+    for (int bit = 0; bit < other.size; bit += 56) {
+      int width = Math.min(56, other.size - bit);
+      write(Words.get(other.bytes, bit >>> 3) & Words.mask(width), width);
     }
   }
 

@@ -35,6 +35,24 @@ final class KernelSelector {
     return System.getProperty("java.vm.name", "").contains("Server VM")
         && !Constants.IS_JVMCI_VM
         && !mode.contains("emulated-client")
-        && !mode.contains("interpreted");
+        && !mode.contains("interpreted")
+        && !option("UseCompiler").equals("false")
+        && !(option("TieredCompilation").equals("true")
+            && option("TieredStopAtLevel").matches("[0-3]"));
+  }
+
+  /** Returns a HotSpot option, or "" if the JVM does not say. Its modules are optional. */
+  private static String option(String name) {
+    try {
+      Class<?> bean = Class.forName("com.sun.management.HotSpotDiagnosticMXBean");
+      Object vm =
+          Class.forName("java.lang.management.ManagementFactory")
+              .getMethod("getPlatformMXBean", Class.class)
+              .invoke(null, bean);
+      Object option = bean.getMethod("getVMOption", String.class).invoke(vm, name);
+      return String.valueOf(option.getClass().getMethod("getValue").invoke(option));
+    } catch (ReflectiveOperationException | LinkageError | SecurityException unavailable) {
+      return "";
+    }
   }
 }

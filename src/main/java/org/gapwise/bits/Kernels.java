@@ -26,6 +26,9 @@ public interface Kernels {
   /** Reads {@code count} values of {@code width} bits, 31 at most, from {@code bit} on. */
   void unpack(byte[] bytes, int bit, int width, int[] values, int count);
 
+  /** Reads {@code count} values from the words at {@code bit}, and returns where those end. */
+  int unpackWords(byte[] bytes, int bit, WordLayouts layouts, int[] values, int count);
+
   /**
    * Reads {@code count} unary numbers from {@code bit} on. Sets {@code ends[0]} to {@code base},
    * and {@code ends[i]} to {@code base} plus the total length in bits of the first {@code i}.

@@ -1,41 +1,97 @@
 package org.gapwise.bits;
 
-/** Kernels in plain Java. */
+import static org.gapwise.bits.WordLayouts.ROW;
+import static org.gapwise.bits.WordLayouts.SELECTOR_SHIFT;
+
+/**
+ * Kernels in plain Java. They work in batches of a fixed size, which the JIT unrolls: a loop of
+ * varying length would be mispredicted at its end, and a batch of narrow fields takes one load.
+ */
 public final class ScalarKernels implements Kernels {
-  /** How many unary numbers are taken from a window, whether it has that many or not. */
-  private static final int BATCH = 16;
+  private static final int BATCH = 8;
+
+  /** The widest fields of which one window holds a batch. */
+  private static final int NARROW = Words.WINDOW_BITS / BATCH;
 
   @Override
   public void unpack(byte[] bytes, int bit, int width, int[] values, int count) {
     int mask = (int) Words.mask(width);
-    for (int i = 0, at = bit; i < count; i++, at += width) {
-      values[i] = (int) Words.window(bytes, at) & mask;
+    if (width > NARROW) {
+      for (int i = 0, at = bit; i < count; i++, at += width) {
+        values[i] = (int) Words.window(bytes, at) & mask;
+      }
+      return;
     }
+    for (int i = 0, at = bit; i < count; i += BATCH, at += BATCH * width) {
+      long fields = Words.window(bytes, at);
+      for (int j = 0; j < BATCH; j++, fields >>>= width) {
+        values[i + j] = (int) fields & mask;
+      }
+    }
+  }
+
+  @Override
+  public int unpackWords(byte[] bytes, int bit, WordLayouts layouts, int[] values, int count) {
+    int at = bit;
+    for (int i = 0; i < count; at += Integer.SIZE) {
+      int word = (int) Words.window(bytes, at);
+      if (word == layouts.escape) {
+        at += Integer.SIZE;
+        values[i++] = (int) Words.window(bytes, at);
+        continue;
+      }
+      int row = (word >>> SELECTOR_SHIFT) * ROW;
+      int end = i + layouts.slots[word >>> SELECTOR_SHIFT];
+      for (; i < end; i += BATCH, row += BATCH) {
+        for (int j = 0; j < BATCH; j++) {
+          values[i + j] = (word >>> layouts.shifts[row + j]) & layouts.masks[row + j];
+        }
+      }
+      i = end;
+    }
+    return at;
   }
 
   @Override
   public void unaryEnds(byte[] bytes, int bit, int base, int[] ends, int count) {
     ends[0] = base;
-    // A loop over just a window's ones would be mispredicted at the end of each.
-    for (int found = 0, at = bit; found < count; ) {
-      long window = Words.window(bytes, at);
-      int ones = Math.min(BATCH, Long.bitCount(window));
-      int firstEnd = base + 1 + at - bit;
-      for (int i = 1; i <= BATCH; i++) {
-        ends[found + i] = firstEnd + Long.numberOfTrailingZeros(window);
-        window &= window - 1;
+    int offset = bit >>> 3;
+    int firstEnd = base + 1 - (bit & 7);
+    long word = Words.get(bytes, offset) & (-1L << (bit & 7));
+    for (int next = 1; ; ) {
+      int end = next + Long.bitCount(word);
+      do {
+        // One check of the last index lets the JIT drop those of the others.
+        ends[next + BATCH - 1] = 0;
+        for (int j = 0; j < BATCH; j++, word &= word - 1) {
+          ends[next + j] = firstEnd + Long.numberOfTrailingZeros(word);
+        }
+        next += BATCH;
+      } while (next < end);
+      if (end > count) {
+        return;
       }
-      found += ones;
-      at += Math.min(Long.numberOfTrailingZeros(window), Long.SIZE - (at & 7));
+      next = end;
+      offset += Long.BYTES;
+      firstEnd += Long.SIZE;
+      word = Words.get(bytes, offset);
     }
   }
 
   @Override
   public void riceValues(byte[] bytes, int bit, int k, int[] values, int count) {
     int mask = (int) Words.mask(k);
-    for (int i = 0, at = bit; i < count; i++, at += k) {
-      int high = values[i + 1] - values[i] - 1;
-      values[i] = high << k | ((int) Words.window(bytes, at) & mask);
+    if (k > NARROW) {
+      for (int i = 0, at = bit; i < count; i++, at += k) {
+        values[i] = (values[i + 1] - values[i] - 1) << k | ((int) Words.window(bytes, at) & mask);
+      }
+      return;
+    }
+    for (int i = 0, at = bit; i < count; i += BATCH, at += BATCH * k) {
+      long lows = Words.window(bytes, at);
+      for (int j = 0; j < BATCH; j++, lows >>>= k) {
+        values[i + j] = (values[i + j + 1] - values[i + j] - 1) << k | ((int) lows & mask);
+      }
     }
   }
 
@@ -43,10 +99,21 @@ public final class ScalarKernels implements Kernels {
   public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
     // The ends are running sums already, but count 2^k for each value where it should be 1.
     int mask = (int) Words.mask(k);
+    int rest = base;
     sums[0] = base;
-    for (int i = 1, at = bit, lows = base; i <= count; i++, at += k) {
-      lows -= ~(int) Words.window(bytes, at) & mask;
-      sums[i] = (sums[i] << k) + lows;
+    if (k > NARROW) {
+      for (int i = 1, at = bit; i <= count; i++, at += k) {
+        rest -= ~(int) Words.window(bytes, at) & mask;
+        sums[i] = (sums[i] << k) + rest;
+      }
+      return;
+    }
+    for (int i = 1, at = bit >>> 3; i <= count; i += BATCH, at += k) {
+      long excesses = ~Words.get(bytes, at) >>> (bit & 7);
+      for (int j = 0; j < BATCH; j++, excesses >>>= k) {
+        rest -= (int) excesses & mask;
+        sums[i + j] = (sums[i + j] << k) + rest;
+      }
     }
   }
 
@@ -54,8 +121,8 @@ public final class ScalarKernels implements Kernels {
   public void gammaValues(byte[] bytes, int bit, int k, int[] values, int count) {
     for (int i = 0, at = bit; i < count; i++) {
       int width = values[i + 1] - values[i] - 1 + k;
-      int top = 1 << width;
-      values[i] = (top | ((int) Words.window(bytes, at) & (top - 1))) - (1 << k);
+      int mask = ~(-1 << width);
+      values[i] = ((int) Words.window(bytes, at) & mask) + mask + 1 - (1 << k);
       at += width;
     }
   }

@@ -12,6 +12,11 @@ public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  /** For each byte, eight entries that begin with the indexes of its one bits. */
+  private static final byte[] ONES_OF_BYTE = onesOfByte();
+
   private Words() {}
 
   /** Returns the eight bytes from {@code offset} on. */
@@ -40,12 +45,25 @@ public final class Words {
 
   /** Returns the index of the one bit that has {@code rank} others below it; there must be one. */
   static int select(long word, int rank) {
-    int index = 0;
-    for (int half = Long.SIZE / 2; half > 0; half >>= 1) {
-      // A mask, because a branch on this would be mispredicted half of the time.
-      index += half & ((Long.bitCount(word & mask(index + half)) - rank - 1) >> 31);
+    // Each byte gets the count of the ones up to its end; the wanted byte is the first over rank.
+    long counts = word - ((word >>> 1) & 0x5555555555555555L);
+    counts = (counts & 0x3333333333333333L) + ((counts >>> 2) & 0x3333333333333333L);
+    counts = ((counts + (counts >>> 4)) & 0x0F0F0F0F0F0F0F0FL) * EACH_BYTE;
+    long tops = EACH_BYTE << 7;
+    int shift = Long.bitCount(((rank * EACH_BYTE | tops) - counts) & tops) * Byte.SIZE;
+    int before = (int) (counts << Byte.SIZE >>> shift) & 0xFF;
+    return shift + ONES_OF_BYTE[((int) (word >>> shift) & 0xFF) * Byte.SIZE + rank - before];
+  }
+
+  private static byte[] onesOfByte() {
+    byte[] table = new byte[256 * Byte.SIZE];
+    for (int value = 0; value < 256; value++) {
+      int next = value * Byte.SIZE;
+      for (int ones = value; ones != 0; ones &= ones - 1) {
+        table[next++] = (byte) Integer.numberOfTrailingZeros(ones);
+      }
     }
-    return index;
+    return table;
   }
 
   /** Returns how many bits it takes to write {@code value}: none for zero. */

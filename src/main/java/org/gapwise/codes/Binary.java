@@ -38,4 +38,23 @@ final class Binary implements IntCode {
     Kernels.BEST.unpack(in.bytes(), in.position(), width, values, count);
     in.skip(count * width);
   }
+
+  @Override
+  public void readSums(BitReader in, int width, int base, int[] sums, int count) {
+    if (width > 0) {
+      IntCode.super.readSums(in, width, base, sums, count);
+      return;
+    }
+    for (int i = 0; i <= count; i++) {
+      sums[i] = base + i;
+    }
+  }
+
+  @Override
+  public boolean readPart(BitReader in, int width, int count, int from, int[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] = (int) in.get(in.position() + (from + i) * width, width);
+    }
+    return true;
+  }
 }

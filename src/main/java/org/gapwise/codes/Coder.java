@@ -4,21 +4,11 @@ import org.gapwise.bits.BitWriter;
 
 /** A policy for writing: it picks the code and the parameter of each {@link Run}. */
 public interface Coder {
-  /** The shortest of the codes that vector kernels decode. */
-  Coder SMALLEST =
-      (values, count) ->
-          Run.measure(Codes.RICE, values, count)
-              .orShorter(Run.measure(Codes.BINARY, values, count))
-              .orShorter(Run.measure(Codes.EXP_GOLOMB, values, count));
+  /** The shortest of the codes that kernels decode. */
+  Coder SMALLEST = new AutoCoder(0, AutoCoder.NO_BITMAP, false);
 
   /** {@link #SMALLEST}, or a palette where that is shorter still. */
-  Coder SMALLEST_OR_PALETTE =
-      (values, count) -> {
-        Run plain = SMALLEST.choose(values, count);
-        return Palette.isPromising(values, count)
-            ? plain.orShorter(Run.measure(Codes.PALETTE, values, count))
-            : plain;
-      };
+  Coder SMALLEST_OR_PALETTE = new AutoCoder(0, AutoCoder.NO_BITMAP, true);
 
   /** The values that share one parameter. */
   enum Scope {
@@ -38,18 +28,6 @@ public interface Coder {
   /** Returns the coder to use within a {@link #scope} whose values have this mean. */
   default Coder withMean(double mean) {
     return this;
-  }
-
-  /**
-   * Returns a coder that writes a code that is faster to read, where that costs at most {@code
-   * spareBits} a value more than this coder's choice.
-   */
-  default Coder preferring(IntCode faster, double spareBits) {
-    return (values, count) -> {
-      Run own = choose(values, count);
-      Run other = own.code().equals(faster) ? own : Run.measure(faster, values, count);
-      return other.bits() <= own.bits() + spareBits * count ? other : own;
-    };
   }
 
   /** Writes values as the run that this coder picks. */

@@ -19,6 +19,7 @@ public final class Codes {
   public static final IntCode GROUP_VARINT = new GroupVarint();
   public static final IntCode SIMPLE16 = new Simple16();
   public static final IntCode SIMPLE8B = new Simple8b();
+  public static final IntCode PATCHED = new Patched();
 
   /** A code's index is its id on disk, so new codes go at the end. Low ids take fewer bits. */
   private static final IntCode[] BY_ID = {
@@ -36,7 +37,8 @@ public final class Codes {
     NIBBLE,
     GROUP_VARINT,
     SIMPLE16,
-    SIMPLE8B
+    SIMPLE8B,
+    PATCHED
   };
 
   private Codes() {}

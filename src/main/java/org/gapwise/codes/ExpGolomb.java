@@ -54,6 +54,24 @@ class ExpGolomb implements IntCode {
     in.skip(lengthBits + count * (k - 1));
   }
 
+  @Override
+  public final boolean readPart(
+      BitReader in, int k, int count, int from, int[] values, int length) {
+    int start = in.position();
+    in.skipUnary(from);
+    int lengths = in.position();
+    in.skipUnary(count - from);
+    // An offset is k - 1 bits longer than its unary part.
+    int offsets = in.position() + lengths - start + from * (k - 1);
+    in.seek(lengths);
+    for (int i = 0; i < length; i++) {
+      int width = in.readUnary() + k;
+      values[i] = (1 << width | (int) in.get(offsets, width)) - (1 << k);
+      offsets += width;
+    }
+    return true;
+  }
+
   /** The offset is {@code value + 2^k}, taken as unsigned, without its top bit. */
   private static int offsetWidth(int value, int k) {
     return 31 - Integer.numberOfLeadingZeros(value + (1 << k));

@@ -41,10 +41,13 @@ public interface IntCode {
   }
 
   /**
-   * Returns the value at {@code index} of {@code count}, or -1 if this code cannot find one value
-   * without decoding the others. It leaves {@code in} anywhere.
+   * Reads just {@code length} of {@code count} values, from the one at {@code from} on, to the
+   * start of a buffer. It leaves {@code in} anywhere.
+   *
+   * @return false if this code cannot find a value without decoding the others
    */
-  default int pick(BitReader in, int parameter, int count, int index) {
-    return -1;
+  default boolean readPart(
+      BitReader in, int parameter, int count, int from, int[] values, int length) {
+    return false;
   }
 }

@@ -57,18 +57,38 @@ final class Palette implements IntCode {
 
   @Override
   public void read(BitReader in, int parameter, int[] values, int count) {
+    readPart(in, parameter, count, 0, values, count);
+  }
+
+  @Override
+  public boolean readPart(
+      BitReader in, int parameter, int count, int from, int[] values, int length) {
     int size = (int) in.readGamma() + 1;
     int width = (int) in.read(WIDTH_BITS);
     int entries = in.position();
     in.skip(size * width);
     IntCode rankCode = Run.readCode(in);
+    int rankParameter = Run.readParameter(in);
     if (rankCode instanceof Palette) {
       throw new IllegalStateException("damaged data: a palette within a palette");
+    } else if (length == count) {
+      rankCode.read(in, rankParameter, values, count);
+    } else if (!rankCode.readPart(in, rankParameter, count, from, values, length)) {
+      return false;
     }
-    rankCode.read(in, Run.readParameter(in), values, count);
-    for (int i = 0; i < count; i++) {
-      values[i] = (int) in.get(entries + values[i] * width, width);
+    if (size * width < Words.WINDOW_BITS) {
+      // Most palettes fit in a register.
+      long all = in.get(entries, size * width);
+      int mask = (int) Words.mask(width);
+      for (int i = 0; i < length; i++) {
+        values[i] = (int) (all >>> (values[i] * width)) & mask;
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        values[i] = (int) in.get(entries + values[i] * width, width);
+      }
     }
+    return true;
   }
 
   /** Returns the distinct values by falling count, then rising value, and fills in their ranks. */

@@ -58,14 +58,16 @@ final class Rice implements IntCode {
   }
 
   @Override
-  public int pick(BitReader in, int k, int count, int index) {
-    in.skipUnary(index);
-    int high = in.readUnary();
-    if (k == 0) {
-      return high;
+  public boolean readPart(BitReader in, int k, int count, int from, int[] values, int length) {
+    in.skipUnary(from);
+    int highs = in.position();
+    in.skipUnary(k == 0 ? 0 : count - from);
+    int lows = in.position() + from * k;
+    in.seek(highs);
+    for (int i = 0; i < length; i++, lows += k) {
+      values[i] = in.readUnary() << k | (int) in.get(lows, k);
     }
-    in.skipUnary(count - index - 1);
-    return high << k | (int) in.get(in.position() + index * k, k);
+    return true;
   }
 
   @Override

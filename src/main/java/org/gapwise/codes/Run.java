@@ -46,12 +46,12 @@ public record Run(IntCode code, int parameter, long bits) {
     readCode(in).readSums(in, readParameter(in), base, sums, count);
   }
 
-  /** Returns one value of a run, or -1, without moving; see {@link IntCode#pick}. */
-  public static int pick(BitReader in, int count, int index) {
+  /** Reads some of a run's values, without moving; see {@link IntCode#readPart}. */
+  public static boolean readPart(BitReader in, int count, int from, int[] values, int length) {
     int start = in.position();
-    int value = readCode(in).pick(in, readParameter(in), count, index);
+    boolean done = readCode(in).readPart(in, readParameter(in), count, from, values, length);
     in.seek(start);
-    return value;
+    return done;
   }
 
   /** Reads the first field of a run. */

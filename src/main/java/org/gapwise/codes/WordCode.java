@@ -3,7 +3,10 @@ package org.gapwise.codes;
 import java.util.stream.IntStream;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Kernels;
+import org.gapwise.bits.WordLayouts;
 import org.gapwise.bits.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Simple family: words of a 4-bit selector above slots that are filled from the top. Each word
@@ -21,6 +24,9 @@ abstract class WordCode implements IntCode {
 
   /** The largest value of each slot, by selector. */
   private final int[][] masks;
+
+  /** The same for a kernel, if words have 32 bits. */
+  private final @Nullable WordLayouts tables;
 
   /**
    * Creates a code with words of 32 or 64 bits.
@@ -43,6 +49,7 @@ abstract class WordCode implements IntCode {
         masks[selector][slot] = (int) Words.mask(Math.min(31, widths[slot]));
       }
     }
+    tables = wordBits == Integer.SIZE ? new WordLayouts((int) escape, shifts, masks) : null;
   }
 
   @Override
@@ -72,22 +79,20 @@ abstract class WordCode implements IntCode {
 
   @Override
   public final void read(BitReader in, int parameter, int[] values, int count) {
+    if (tables != null) {
+      in.seek(Kernels.BEST.unpackWords(in.bytes(), in.position(), tables, values, count));
+      return;
+    }
+    // Every int fits a slot of a long word, so there is no escape.
     for (int i = 0; i < count; ) {
-      long word = in.read(Integer.SIZE);
-      if (wordBits == Long.SIZE) {
-        word |= in.read(Integer.SIZE) << Integer.SIZE;
+      long word = in.read(Integer.SIZE) | in.read(Integer.SIZE) << Integer.SIZE;
+      int[] shift = shifts[selector(word)];
+      int[] mask = masks[selector(word)];
+      int slots = Math.min(shift.length, count - i);
+      for (int slot = 0; slot < slots; slot++) {
+        values[i + slot] = (int) (word >>> shift[slot]) & mask[slot];
       }
-      if (word == escape) {
-        values[i++] = (int) in.read(Integer.SIZE);
-      } else {
-        int[] shift = shifts[selector(word)];
-        int[] mask = masks[selector(word)];
-        int slots = Math.min(shift.length, count - i);
-        for (int slot = 0; slot < slots; slot++) {
-          values[i + slot] = (int) (word >>> shift[slot]) & mask[slot];
-        }
-        i += slots;
-      }
+      i += slots;
     }
   }
 

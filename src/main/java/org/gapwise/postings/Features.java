@@ -12,6 +12,16 @@ import org.apache.lucene.index.PostingsEnum;
 public record Features(
     boolean freqs, boolean positions, boolean offsets, boolean payloads, boolean impacts) {
 
+  /** Fields share these, since a reader keeps the features of each. */
+  private static final Features[] BY_BYTE = new Features[32];
+
+  static {
+    for (int i = 0; i < BY_BYTE.length; i++) {
+      BY_BYTE[i] =
+          new Features((i & 1) != 0, (i & 2) != 0, (i & 4) != 0, (i & 8) != 0, (i & 16) != 0);
+    }
+  }
+
   /** Returns the features that a field is indexed with. */
   public static Features of(FieldInfo field) {
     // Not by ordinal: DOCS_AND_CUSTOM_FREQS sorts last, yet has no positions.
@@ -25,8 +35,7 @@ public record Features(
 
   /** Undoes {@link #toByte}. */
   public static Features fromByte(byte bits) {
-    return new Features(
-        (bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0, (bits & 16) != 0);
+    return BY_BYTE[bits & (BY_BYTE.length - 1)];
   }
 
   /** Returns the features as they are stored. */
@@ -37,6 +46,11 @@ public record Features(
             | (offsets ? 4 : 0)
             | (payloads ? 8 : 0)
             | (impacts ? 16 : 0));
+  }
+
+  /** Returns whether positions come with offsets or payloads. */
+  public boolean tokens() {
+    return offsets || payloads;
   }
 
   /** Returns the {@link PostingsEnum} flags that ask for all these features. */

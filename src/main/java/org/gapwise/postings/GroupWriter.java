@@ -16,7 +16,7 @@ import org.gapwise.postings.Tally.Part;
 final class GroupWriter {
   private final IndexOutput out;
   private final Features features;
-  private final Tally tally;
+  private final TallyWriter tally;
 
   private final BitWriter blocks = new BitWriter();
   private final BitWriter table = new BitWriter();
@@ -30,7 +30,7 @@ final class GroupWriter {
   private final int[] impactEnds;
   private int size;
 
-  GroupWriter(IndexOutput out, ListShape shape, Features features, Tally tally) {
+  GroupWriter(IndexOutput out, ListShape shape, Features features, TallyWriter tally) {
     this.out = out;
     this.features = features;
     this.tally = tally;

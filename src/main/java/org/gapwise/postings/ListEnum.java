@@ -8,6 +8,7 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Damage;
 import org.gapwise.compat.BulkImpactsEnum;
 import org.gapwise.compat.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and every set of flags, so that Lucene's call sites see a single type and inline it.
  */
 final class ListEnum extends BulkImpactsEnum {
-  /** A chunk takes two bytes or more, so fewer bytes than this hold fewer than 2^31 positions. */
+  /** A chunk takes a byte or more, so fewer bytes than this hold fewer than 2^31 positions. */
   private static final long WIDE_POSITION_BYTES = 1 << 21;
 
   private final PostingsReader reader;
@@ -27,7 +28,7 @@ final class ListEnum extends BulkImpactsEnum {
   private final BitReader block = new BitReader();
   private final SkipCursor skips;
   private final DocCursor docs = new DocCursor();
-  private final FreqCursor freqs = new FreqCursor(block);
+  private final FreqCursor freqs;
   private final @Nullable PositionCursor positions;
   private final @Nullable TokenCursor tokens;
   private @Nullable Impacts impacts;
@@ -41,6 +42,7 @@ final class ListEnum extends BulkImpactsEnum {
 
   // The chunks of the current block. Only a short list has others' positions among its own.
   private long positionStart;
+  private long positionEnd;
   private boolean widePositions;
   private int sharedPositions;
   private int firstPosition;
@@ -54,13 +56,17 @@ final class ListEnum extends BulkImpactsEnum {
     hasFreqs = features.freqs();
     in = reader.docFile().clone();
     skips = new SkipCursor(in, shape, features, wantsImpacts);
-    boolean offsets = featureRequested(flags, OFFSETS);
-    boolean payloads = featureRequested(flags, PAYLOADS);
-    tokens = offsets || payloads ? new TokenCursor(shape, features, offsets, payloads) : null;
-    positions =
-        featureRequested(flags, POSITIONS)
-            ? new PositionCursor(reader.positionFile().clone(), shape, features, tokens)
-            : null;
+    freqs = new FreqCursor(in, block);
+    if (featureRequested(flags, POSITIONS)) {
+      boolean offsets = featureRequested(flags, OFFSETS);
+      boolean payloads = featureRequested(flags, PAYLOADS);
+      Chunks chunks = reader.openChunks(offsets || payloads);
+      tokens = offsets || payloads ? new TokenCursor(chunks, features, offsets, payloads) : null;
+      positions = new PositionCursor(chunks, shape, tokens);
+    } else {
+      tokens = null;
+      positions = null;
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very same field has the same open files.
@@ -80,6 +86,7 @@ final class ListEnum extends BulkImpactsEnum {
       docs.load(list.shortList, docFreq);
       freqs.load(list.shortList, docFreq);
       positionStart = list.positionStart;
+      positionEnd = Chunks.UNKNOWN_END;
       widePositions = false;
       sharedPositions = list.sharedPositions;
       firstPosition = list.firstPosition;
@@ -127,6 +134,14 @@ final class ListEnum extends BulkImpactsEnum {
     if (isShort || doc == NO_MORE_DOCS) {
       return exhaust();
     }
+    try {
+      return loadBlock(target);
+    } catch (RuntimeException e) {
+      throw Damage.in(in, e);
+    }
+  }
+
+  private int loadBlock(int target) throws IOException {
     skips.advance(target);
     if (target > skips.lastDoc()) {
       return exhaust();
@@ -144,7 +159,8 @@ final class ListEnum extends BulkImpactsEnum {
     if (positions != null) {
       positionsDoc = -1;
       positionStart = skips.positionStart();
-      widePositions = skips.positionEnd() - positionStart >= WIDE_POSITION_BYTES;
+      positionEnd = skips.positionEnd();
+      widePositions = positionEnd - positionStart >= WIDE_POSITION_BYTES;
     }
     return target <= base + 1 ? docs.next(base) : docs.advance(target);
   }
@@ -155,7 +171,7 @@ final class ListEnum extends BulkImpactsEnum {
   }
 
   @Override
-  public int freq() {
+  public int freq() throws IOException {
     return hasFreqs ? freqs.get(docs.rank(doc)) : 1;
   }
 
@@ -165,20 +181,22 @@ final class ListEnum extends BulkImpactsEnum {
       return -1;
     }
     if (positionsDoc != doc) {
-      if (positionsDoc < 0) {
-        startChunks(positions);
-      }
-      positionsDoc = doc;
-      positions.startDocument(firstPosition + positionsBefore(docs.rank(doc)));
+      startPositions(positions);
     }
     return positions.next();
   }
 
-  private void startChunks(PositionCursor cursor) {
-    cursor.startChunks(positionStart, isShort ? sharedPositions : positionsBefore(docs.count()));
+  private void startPositions(PositionCursor cursor) throws IOException {
+    if (positionsDoc < 0) {
+      long total = isShort ? sharedPositions : positionsBefore(docs.count());
+      cursor.startSeries(positionStart, positionEnd, total, firstPosition);
+    }
+    positionsDoc = doc;
+    int rank = docs.rank(doc);
+    cursor.startDocument(firstPosition + positionsBefore(rank), freqs.get(rank));
   }
 
-  private long positionsBefore(int rank) {
+  private long positionsBefore(int rank) throws IOException {
     return widePositions ? freqs.wideSum(rank) : freqs.sum(rank);
   }
 
@@ -193,7 +211,7 @@ final class ListEnum extends BulkImpactsEnum {
   }
 
   @Override
-  public @Nullable BytesRef getPayload() {
+  public @Nullable BytesRef getPayload() throws IOException {
     return tokens == null ? null : tokens.payload();
   }
 

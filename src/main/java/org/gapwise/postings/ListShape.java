@@ -14,6 +14,8 @@ public record ListShape(
   /** The largest block, group and chunk. */
   static final int MAX = 1024;
 
+  private static final int ANY_REPEATS = Integer.MAX_VALUE;
+
   /** Checks the limits that readers and writers rely on. */
   public ListShape {
     // A list that may still prove short has filled neither a block nor a chunk.
@@ -21,10 +23,17 @@ public record ListShape(
         || shortRepeats < 1
         || groupBlocks < 1
         || shortDocs > blockDocs
-        || (long) shortDocs + shortRepeats > chunkPositions
+        || (shortRepeats != ANY_REPEATS && (long) shortDocs + shortRepeats > chunkPositions)
         || Math.max(blockDocs, Math.max(groupBlocks, chunkPositions)) > MAX) {
       throw new IllegalArgumentException("impossible block sizes");
     }
+  }
+
+  /** Without positions, a list of few documents is small however large its frequencies are. */
+  ListShape of(Features features) {
+    return features.positions()
+        ? this
+        : new ListShape(blockDocs, groupBlocks, chunkPositions, shortDocs, ANY_REPEATS);
   }
 
   boolean isShort(int docFreq, long totalTermFreq) {

@@ -19,7 +19,7 @@ final class ListTableWriter {
 
   private final ListShape shape;
   private final Features features;
-  private final Tally tally;
+  private final TallyWriter tally;
 
   private final IntsRefBuilder docFreqs = new IntsRefBuilder();
   private final IntsRefBuilder repeats = new IntsRefBuilder();
@@ -29,7 +29,7 @@ final class ListTableWriter {
   private final IntsRefBuilder gaps = new IntsRefBuilder();
   private final IntsRefBuilder freqs = new IntsRefBuilder();
 
-  ListTableWriter(ListShape shape, Features features, Tally tally) {
+  ListTableWriter(ListShape shape, Features features, TallyWriter tally) {
     this.shape = shape;
     this.features = features;
     this.tally = tally;

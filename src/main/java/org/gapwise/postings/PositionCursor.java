@@ -2,53 +2,76 @@ package org.gapwise.postings;
 
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Damage;
 import org.gapwise.bits.Kernels;
 import org.gapwise.codes.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Moves through the chunks that hold the positions of one block, or of some short lists. */
+/**
+ * Moves through the positions of one block, or of some short lists. A phrase often wants those of
+ * one document in many, and then only these are decoded; otherwise a whole chunk is.
+ */
 final class PositionCursor {
-  private final IndexInput in;
+  /** A reader that passes over this many positions between documents is sparse. */
+  private static final int SPARSE = 16;
+
+  /** A chunk decodes in bulk about as fast as this many positions do one by one. */
+  private static final int FEW = 32;
+
+  private static final int[] NOTHING = {};
+
+  private final Chunks chunks;
   private final int chunkPositions;
-  private final boolean hasTokens;
-  private final boolean hasPayloads;
   private final @Nullable TokenCursor tokens;
-  private final BitReader chunk = new BitReader();
-  private final int[] gaps;
 
+  // The series, and how many of its positions go up to the end of the current document.
+  private long start = -1;
   private long total;
-  private long nextChunk;
+  private long documentEnd;
 
-  /** The number of positions before the current chunk. */
+  /** A moving mean of the positions that were passed over. */
+  private int passed;
+
+  // The decoded gaps, and how many positions of the series precede them.
+  private int[] gaps = NOTHING;
   private long first;
-
   private int size;
+
   private int index;
   private int position;
 
-  PositionCursor(IndexInput in, ListShape shape, Features features, @Nullable TokenCursor tokens) {
-    this.in = in;
+  PositionCursor(Chunks chunks, ListShape shape, @Nullable TokenCursor tokens) {
+    this.chunks = chunks;
     this.tokens = tokens;
     chunkPositions = shape.chunkPositions();
-    hasTokens = features.offsets() || features.payloads();
-    hasPayloads = features.payloads();
-    gaps = Kernels.newBuffer(chunkPositions);
   }
 
-  /** Moves before {@code total} positions whose chunks begin at {@code start}. */
-  void startChunks(long start, long total) {
-    this.total = total;
-    nextChunk = start;
+  /** Moves to the series between two pointers, to read it from the position {@code from} on. */
+  void startSeries(long seriesStart, long end, long positions, long from) throws IOException {
+    // A merge reads the short lists that share a series one after another.
+    if (seriesStart == start && from >= documentEnd) {
+      return;
+    }
+    start = -1;
+    try {
+      chunks.start(seriesStart, end, (positions - 1) / chunkPositions + 1);
+    } catch (RuntimeException e) {
+      throw Damage.in(chunks.positionFile(), e);
+    }
+    start = seriesStart;
+    total = positions;
+    documentEnd = 0;
     first = 0;
     size = 0;
   }
 
   /** Moves forward to a document whose positions have {@code before} others before them. */
-  void startDocument(long before) throws IOException {
+  void startDocument(long before, int freq) throws IOException {
+    passed += ((int) Math.min(before - documentEnd, 8 * SPARSE) - passed) >> 2;
+    documentEnd = before + freq;
     if (before - first >= size) {
-      loadChunk(before);
+      decode(before);
     }
     index = (int) (before - first);
     position = 0;
@@ -59,7 +82,7 @@ final class PositionCursor {
 
   int next() throws IOException {
     if (index == size) {
-      loadChunk(first + size);
+      decode(first + size);
       index = 0;
     }
     if (tokens != null) {
@@ -69,31 +92,34 @@ final class PositionCursor {
     return position;
   }
 
-  /** Loads the chunk that holds the position which has {@code before} others before it. */
-  private void loadChunk(long before) throws IOException {
-    if (before >= total) {
-      throw new CorruptIndexException("read past the last of " + total + " positions", in);
+  /** Decodes the position that has {@code before} others before it, and some around it. */
+  private void decode(long before) throws IOException {
+    if (before >= Math.min(total, documentEnd)) {
+      throw new CorruptIndexException(
+          "read past the last of a document's positions", chunks.positionFile());
     }
-    first += size;
-    while (true) {
-      in.seek(nextChunk);
-      int positionBytes = in.readVInt();
-      int tokenBytes = hasTokens ? in.readVInt() : 0;
-      int payloadBytes = hasPayloads ? in.readVInt() : 0;
-      if ((positionBytes | tokenBytes | payloadBytes) < 0) {
-        throw new CorruptIndexException("a chunk has a negative length", in);
-      }
-      nextChunk = in.getFilePointer() + positionBytes + tokenBytes + payloadBytes;
-      if (before - first < chunkPositions) {
-        size = (int) Math.min(chunkPositions, total - first);
-        chunk.load(in, positionBytes);
-        Run.read(chunk, gaps, size);
-        if (tokens != null) {
-          tokens.load(in, tokenBytes, payloadBytes, size);
-        }
+    long chunk = before / chunkPositions;
+    long chunkFirst = chunk * chunkPositions;
+    int count = (int) Math.min(chunkPositions, total - chunkFirst);
+    int from = (int) (before - chunkFirst);
+    int wanted = (int) Math.min(documentEnd - before, count - from);
+    gaps = Kernels.fit(gaps, count);
+    try {
+      BitReader in = chunks.gaps(chunk);
+      boolean inPart = passed >= SPARSE && wanted <= FEW && tokens == null;
+      if (inPart && Run.readPart(in, count, from, gaps, wanted)) {
+        first = before;
+        size = wanted;
         return;
       }
-      first += chunkPositions;
+      Run.read(in, gaps, count);
+    } catch (RuntimeException e) {
+      throw Damage.in(chunks.positionFile(), e);
+    }
+    first = chunkFirst;
+    size = count;
+    if (tokens != null) {
+      tokens.load(count);
     }
   }
 }

@@ -2,49 +2,49 @@ package org.gapwise.postings;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Words;
 import org.gapwise.codes.Coder;
-import org.gapwise.codes.Fold;
 import org.gapwise.codes.Run;
 import org.gapwise.postings.Tally.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes positions, with their offsets and payloads, in chunks. {@link PositionCursor} and {@link
- * TokenCursor} read them.
+ * Writes positions in series of chunks. It holds one chunk, and the lengths of the series' others
+ * for the directory that ends it. {@link Series} and {@link PositionCursor} read them.
  */
 final class PositionWriter {
-  /** The fractional bits of a slope, which is the number of characters to a position. */
-  static final int SLOPE_SHIFT = 4;
-
-  private static final long MAX_SLOPE = 1 << 20;
-
   private final DataOutput out;
-  private final Features features;
-  private final Tally tally;
+  private final int chunkPositions;
+  private final @Nullable TokenWriter tokens;
+  private final TallyWriter tally;
+  private final BitWriter bits = new BitWriter();
   private Coder coder;
 
-  private final int[] gaps;
-  private final int[] startGaps;
-  private final int[] lengths;
-  private final int[] payloadLengths;
-  private final BytesRefBuilder payloads = new BytesRefBuilder();
+  private int[] gaps = {};
   private int size;
 
-  private final BitWriter positionBits = new BitWriter();
-  private final BitWriter tokenBits = new BitWriter();
+  private int[] chunkBytes = {};
+  private int chunks;
+  private long seriesBytes;
 
-  PositionWriter(DataOutput out, ListShape shape, Features features, Coder coder, Tally tally) {
+  /** Takes the file of tokens too, if the field has any. */
+  PositionWriter(
+      DataOutput out,
+      @Nullable IndexOutput tokenOut,
+      ListShape shape,
+      Features features,
+      Coder coder,
+      TallyWriter tally) {
     this.out = out;
-    this.features = features;
     this.coder = coder;
     this.tally = tally;
-    gaps = new int[features.positions() ? shape.chunkPositions() : 0];
-    startGaps = new int[features.offsets() ? gaps.length : 0];
-    lengths = new int[startGaps.length];
-    payloadLengths = new int[features.payloads() ? gaps.length : 0];
+    chunkPositions = shape.chunkPositions();
+    tokens =
+        tokenOut != null && features.tokens() ? new TokenWriter(tokenOut, features, tally) : null;
   }
 
   void setCoder(Coder coder) {
@@ -54,94 +54,88 @@ final class PositionWriter {
   /** Adds a position, as its distance from the document's previous one or from 0. */
   void add(int gap) throws IOException {
     if (size == gaps.length) {
-      flush();
+      makeRoom();
     }
     gaps[size++] = gap;
   }
 
+  private void makeRoom() throws IOException {
+    if (size == chunkPositions) {
+      writeChunk();
+      return;
+    }
+    gaps = ArrayUtil.growExact(gaps, Math.min(chunkPositions, Math.max(16, 4 * size)));
+    if (tokens != null) {
+      tokens.grow(gaps.length);
+    }
+  }
+
   /** Gives the last position its offsets; the length is folded around that of the term. */
   void setOffsets(int startGap, int foldedLength) {
-    startGaps[size - 1] = startGap;
-    lengths[size - 1] = foldedLength;
+    if (tokens != null) {
+      tokens.setOffsets(size - 1, startGap, foldedLength);
+    }
   }
 
   /** Gives the last position its payload. */
-  void setPayload(@Nullable BytesRef payload) {
-    payloadLengths[size - 1] = payload == null ? 0 : payload.length;
-    if (payload != null) {
-      payloads.append(payload);
+  void setPayload(@Nullable BytesRef payload) throws IOException {
+    if (tokens != null) {
+      tokens.setPayload(size - 1, payload);
     }
   }
 
-  /** Hands the positions that are not yet written to another writer. */
+  /** Hands the positions of a series that has not yet filled a chunk to another writer. */
   void moveTo(PositionWriter other) throws IOException {
-    for (int i = 0, payloadStart = 0; i < size; i++) {
+    for (int i = 0; i < size; i++) {
       other.add(gaps[i]);
-      if (features.offsets()) {
-        other.setOffsets(startGaps[i], lengths[i]);
-      }
-      if (features.payloads()) {
-        other.setPayload(new BytesRef(payloads.bytes(), payloadStart, payloadLengths[i]));
-        payloadStart += payloadLengths[i];
+      if (tokens != null && other.tokens != null) {
+        other.tokens.copy(other.size - 1, tokens, i);
       }
     }
     size = 0;
-    payloads.clear();
   }
 
-  /** Writes the positions held, if any, as a chunk. */
-  void flush() throws IOException {
-    if (size == 0) {
-      return;
-    }
+  private void writeChunk() throws IOException {
     Run run = coder.choose(gaps, size);
-    run.write(gaps, size, positionBits);
+    run.write(gaps, size, bits);
     tally.addRun(Part.POSITIONS, run.code());
-    if (features.offsets()) {
-      writeOffsets();
-      tally.add(Part.OFFSETS, tokenBits.size());
+    if (tokens != null) {
+      tokens.writeChunk(gaps, size);
     }
-    if (features.payloads()) {
-      int before = tokenBits.size();
-      Coder.SMALLEST_OR_PALETTE.write(payloadLengths, size, tokenBits);
-      tally.add(Part.PAYLOADS, tokenBits.size() - before + (long) payloads.length() * Byte.SIZE);
-    }
-
-    out.writeVInt(positionBits.byteSize());
-    if (features.offsets() || features.payloads()) {
-      out.writeVInt(tokenBits.byteSize());
-    }
-    if (features.payloads()) {
-      out.writeVInt(payloads.length());
-    }
-    positionBits.writeTo(out);
-    tokenBits.writeTo(out);
-    out.writeBytes(payloads.bytes(), payloads.length());
-
+    chunkBytes = ArrayUtil.grow(chunkBytes, chunks + 1);
+    chunkBytes[chunks++] = bits.byteSize();
+    seriesBytes += bits.byteSize();
+    bits.writeTo(out);
+    bits.clear();
     size = 0;
-    positionBits.clear();
-    tokenBits.clear();
-    payloads.clear();
   }
 
-  /** Start offsets rise about as fast as positions do, so only the difference is stored. */
-  private void writeOffsets() {
-    long characters = 0;
-    long positions = 0;
-    for (int i = 0; i < size; i++) {
-      characters += startGaps[i];
-      positions += gaps[i];
+  /** Ends the series, and returns its length in bytes: 0 if it has no positions. */
+  long finishSeries() throws IOException {
+    if (size == 0) {
+      return 0;
     }
-    long slope = Math.min(MAX_SLOPE, (characters << SLOPE_SHIFT) / Math.max(1, positions));
-    for (int i = 0; i < size; i++) {
-      startGaps[i] = Fold.fold(startGaps[i], predictStartGap(gaps[i], slope));
+    writeChunk();
+    int entries = tokens == null ? chunks - 1 : chunks;
+    if (tokens != null) {
+      tokens.finishSeries(bits);
     }
-    tokenBits.writeGamma(slope, SLOPE_SHIFT + 3);
-    Coder.SMALLEST_OR_PALETTE.write(startGaps, size, tokenBits);
-    Coder.SMALLEST_OR_PALETTE.write(lengths, size, tokenBits);
-  }
-
-  static long predictStartGap(int positionGap, long slope) {
-    return (positionGap * slope + (1 << (SLOPE_SHIFT - 1))) >> SLOPE_SHIFT;
+    // A reader takes the entries' width from the length of the series, which includes them.
+    long parts = seriesBytes + bits.byteSize();
+    int width = Words.width(parts);
+    while (Words.width(parts + (((long) entries * width + 7) >>> 3)) > width) {
+      width++;
+    }
+    long end = 0;
+    for (int i = 0; i < entries; i++) {
+      end += chunkBytes[i];
+      bits.write(end, width);
+    }
+    long length = seriesBytes + bits.byteSize();
+    bits.writeTo(out);
+    bits.clear();
+    chunks = 0;
+    seriesBytes = 0;
+    return length;
   }
 }

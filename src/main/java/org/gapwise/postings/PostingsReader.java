@@ -1,6 +1,7 @@
 package org.gapwise.postings;
 
 import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.store.IndexInput;
@@ -12,16 +13,43 @@ public final class PostingsReader {
   private final Features features;
   private final int maxDoc;
   private final IndexInput docFile;
-  private final IndexInput positionFile;
+  private final ChunkSource chunks;
 
-  /** Reads from files that the caller keeps open. */
+  /** Opens the positions for one enum. */
+  public interface ChunkSource {
+    /** Returns chunks that read clones of the files, and can give {@code tokens} if so told. */
+    Chunks open(boolean tokens);
+  }
+
+  /** Reads lists that have exactly this shape, from files that the caller keeps open. */
   public PostingsReader(
-      ListShape shape, Features features, int maxDoc, IndexInput docFile, IndexInput positionFile) {
+      ListShape shape, Features features, int maxDoc, IndexInput docFile, ChunkSource chunks) {
     this.shape = shape;
     this.features = features;
     this.maxDoc = maxDoc;
     this.docFile = docFile;
-    this.positionFile = positionFile;
+    this.chunks = chunks;
+  }
+
+  /** Reads what a {@link PostingsWriter} wrote, from files that the caller keeps open. */
+  public static PostingsReader of(
+      ListShape shape,
+      Features features,
+      int maxDoc,
+      IndexInput docFile,
+      IndexInput positionFile,
+      @Nullable IndexInput tokenFile)
+      throws CorruptIndexException {
+    if (features.tokens() && tokenFile == null) {
+      throw new CorruptIndexException("the file of offsets and payloads is missing", positionFile);
+    }
+    ChunkSource chunks =
+        tokens ->
+            new Series(
+                positionFile.clone(),
+                features,
+                tokens && tokenFile != null ? tokenFile.clone() : null);
+    return new PostingsReader(shape.of(features), features, maxDoc, docFile, chunks);
   }
 
   /** Returns an enum over a list: {@code reuse}, if it was made here for the same features. */
@@ -57,7 +85,7 @@ public final class PostingsReader {
     return docFile;
   }
 
-  IndexInput positionFile() {
-    return positionFile;
+  Chunks openChunks(boolean tokens) {
+    return chunks.open(tokens);
   }
 }

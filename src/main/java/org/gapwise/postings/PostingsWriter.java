@@ -31,7 +31,7 @@ public final class PostingsWriter {
   private final NormsProducer norms;
   private final IndexOutput docOut;
   private final IndexOutput positionOut;
-  private final Tally tally = new Tally();
+  private final TallyWriter tally = new TallyWriter();
   private final FixedBitSet docsSeen;
   private final long fieldPositionStart;
   private ListCoders fieldCoders;
@@ -39,7 +39,7 @@ public final class PostingsWriter {
   private final GroupWriter groups;
   private final PositionWriter positions;
   private final ListTableWriter table;
-  private final ByteBuffersDataOutput sharedChunks = new ByteBuffersDataOutput();
+  private final ByteBuffersDataOutput sharedChunks = ByteBuffersDataOutput.newResettableInstance();
   private final PositionWriter sharedPositions;
   private long tableDocStart;
   private long tablePositionStart;
@@ -49,34 +49,36 @@ public final class PostingsWriter {
   private final int[] freqs;
   private final ImpactSet impacts = new ImpactSet();
   private int blockBase;
-  private long blockPositionStart;
   private @Nullable NumericDocValues termNorms;
 
   private @Nullable PostingsEnum reuse;
   private long sumDocFreq;
   private long sumTotalTermFreq;
 
-  /** Appends to the segment's files of documents and of positions. */
+  /** Appends to the segment's files. That of tokens is needed only if the field has any. */
   public PostingsWriter(
       FieldInfo field,
       int maxDoc,
       NormsProducer norms,
-      ListShape shape,
+      ListShape segmentShape,
       ListCoders coders,
       IndexOutput docOut,
-      IndexOutput positionOut) {
+      IndexOutput positionOut,
+      @Nullable IndexOutput tokenOut) {
     this.field = field;
     this.features = Features.of(field);
-    this.shape = shape;
+    this.shape = segmentShape.of(features);
     this.norms = norms;
     this.docOut = docOut;
     this.positionOut = positionOut;
     fieldCoders = coders;
     docsSeen = new FixedBitSet(maxDoc);
     groups = new GroupWriter(docOut, shape, features, tally);
-    positions = new PositionWriter(positionOut, shape, features, coders.positions(), tally);
+    positions =
+        new PositionWriter(positionOut, tokenOut, shape, features, coders.positions(), tally);
     table = new ListTableWriter(shape, features, tally);
-    sharedPositions = new PositionWriter(sharedChunks, shape, features, coders.positions(), tally);
+    sharedPositions =
+        new PositionWriter(sharedChunks, tokenOut, shape, features, coders.positions(), tally);
     gaps = new int[shape.blockDocs()];
     freqs = new int[shape.blockDocs()];
     tableDocStart = docOut.getFilePointer();
@@ -102,7 +104,6 @@ public final class PostingsWriter {
     positions.setCoder(coders.positions());
     long docStart = docOut.getFilePointer();
     long positionStart = positionOut.getFilePointer();
-    blockPositionStart = positionStart;
     blockBase = -1;
     termNorms = null;
 
@@ -142,7 +143,7 @@ public final class PostingsWriter {
           docFreq,
           totalTermFreq,
           docOut.getFilePointer() - docStart,
-          blockPositionStart - positionStart);
+          positionOut.getFilePointer() - positionStart);
     }
     sumDocFreq += docFreq;
     sumTotalTermFreq += totalTermFreq;
@@ -195,10 +196,7 @@ public final class PostingsWriter {
     if (features.impacts()) {
       collectImpacts(size);
     }
-    positions.flush();
-    long positionEnd = positionOut.getFilePointer();
-    groups.addBlock(coders, gaps, freqs, size, impacts, positionEnd - blockPositionStart);
-    blockPositionStart = positionEnd;
+    groups.addBlock(coders, gaps, freqs, size, impacts, positions.finishSeries());
   }
 
   private void collectImpacts(int size) throws IOException {
@@ -218,19 +216,22 @@ public final class PostingsWriter {
   /** Ends a dictionary block: writes the table of its lists, and the short lists' positions. */
   public void writeTable(BitWriter out) throws IOException {
     table.write(fieldCoders, tableDocStart, tablePositionStart, out);
-    sharedPositions.flush();
-    sharedChunks.copyTo(positionOut);
-    sharedChunks.reset();
+    long sharedBytes = sharedPositions.finishSeries();
+    if (sharedBytes > 0) {
+      positionOut.writeVLong(sharedBytes);
+      sharedChunks.copyTo(positionOut);
+      sharedChunks.reset();
+    }
     tableDocStart = docOut.getFilePointer();
     tablePositionStart = positionOut.getFilePointer();
   }
 
-  /** Ends the field, after its last table, and returns what was written. */
-  public Totals finish() {
-    long bytes = positionOut.getFilePointer() - fieldPositionStart;
-    long tokenBytes = tally.bytes(Part.OFFSETS) + tally.bytes(Part.PAYLOADS);
-    tally.add(Part.POSITIONS, (bytes - tokenBytes) * Byte.SIZE);
-    return new Totals(features, docsSeen.cardinality(), sumDocFreq, sumTotalTermFreq, tally);
+  /** Ends the field, whose dictionary took so many bytes, and returns what was written. */
+  public Totals finish(long dictionaryBytes) throws IOException {
+    tally.add(Part.POSITIONS, (positionOut.getFilePointer() - fieldPositionStart) * Byte.SIZE);
+    tally.add(Part.DICTIONARY, dictionaryBytes * Byte.SIZE);
+    return new Totals(
+        features, docsSeen.cardinality(), sumDocFreq, sumTotalTermFreq, tally.finish());
   }
 
   /** What a field's postings add up to. */

@@ -1,15 +1,21 @@
 package org.gapwise.postings;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.gapwise.codes.Codes;
 import org.gapwise.codes.IntCode;
 
-/** Where a field's bytes went and which codes its runs chose. Only reports read it. */
+/**
+ * Where a field's bytes went and which codes its runs chose. Only reports read it, so it stays as
+ * {@link TallyWriter} packed it: the counts that are not zero, each after its key.
+ */
 public final class Tally {
   /** What bytes are spent on. The first three parts also count codes. The order is stored. */
   public enum Part {
@@ -24,70 +30,75 @@ public final class Tally {
     DICTIONARY
   }
 
+  private static final int PARTS = Part.values().length;
   private static final int CODED_PARTS = 3;
-  private static final int CODES = Codes.all().size();
 
-  private final long[] bits = new long[Part.values().length];
-  private final long[] runs = new long[CODED_PARTS * CODES];
+  /** The number of keys: one for the bytes of each part, then one for each code in each part. */
+  static final int KEYS = PARTS + CODED_PARTS * Codes.all().size();
 
-  /** Creates a tally of nothing. */
-  public Tally() {}
+  private final byte[] packed;
 
-  /** Counts bits. */
-  @SuppressWarnings("EnumOrdinal") // An EnumMap would box, on a hot path.
-  public void add(Part part, long count) {
-    bits[part.ordinal()] += count;
+  Tally(byte[] packed) {
+    this.packed = packed;
   }
 
-  void addRun(Part part, IntCode code) {
-    runs[slot(part, code)]++;
+  @SuppressWarnings("EnumOrdinal") // The order is stored.
+  static int key(Part part) {
+    return part.ordinal();
+  }
+
+  static int key(Part part, IntCode code) {
+    return PARTS + Codes.id(code) * CODED_PARTS + key(part);
   }
 
   /** Returns the whole bytes spent on a part. */
-  @SuppressWarnings("EnumOrdinal")
   public long bytes(Part part) {
-    return bits[part.ordinal()] / Byte.SIZE;
+    return count(key(part));
   }
 
   /** Returns how many runs of documents, frequencies or positions chose each code, by name. */
   public Map<String, Long> codes(Part part) {
     Map<String, Long> counts = new TreeMap<>();
     for (IntCode code : Codes.all()) {
-      if (runs[slot(part, code)] > 0) {
-        counts.put(code.name(), runs[slot(part, code)]);
+      long runs = count(key(part, code));
+      if (runs > 0) {
+        counts.put(code.name(), runs);
       }
     }
     return Collections.unmodifiableMap(counts);
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  private static int slot(Part part, IntCode code) {
-    return Codes.id(code) * CODED_PARTS + part.ordinal();
+  private long count(int key) {
+    ByteArrayDataInput bytes = new ByteArrayDataInput(packed);
+    DataInput in = bytes;
+    try {
+      while (!bytes.eof()) {
+        int head = in.readVInt();
+        long count = (head & 1) == 0 ? 1 : in.readVLong();
+        if (head >>> 1 == key) {
+          return count;
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return 0;
   }
 
-  /** Writes the bytes of each part, then the counts of runs that are not zero. */
+  /** Writes the tally. */
   public void write(DataOutput out) throws IOException {
-    for (long count : bits) {
-      out.writeVLong(count / Byte.SIZE);
-    }
-    for (int slot = 0; slot < runs.length; slot++) {
-      if (runs[slot] > 0) {
-        out.writeVInt(slot + 1);
-        out.writeVLong(runs[slot]);
-      }
-    }
-    out.writeVInt(0);
+    out.writeVInt(packed.length);
+    out.writeBytes(packed, packed.length);
   }
 
   /** Undoes {@link #write}. */
   public static Tally read(DataInput in) throws IOException {
-    Tally tally = new Tally();
-    for (int part = 0; part < tally.bits.length; part++) {
-      tally.bits[part] = in.readVLong() * Byte.SIZE;
+    int length = in.readVInt();
+    if (length < 0 || length > KEYS * TallyWriter.MAX_ENTRY_BYTES) {
+      throw new CorruptIndexException("a tally cannot be " + length + " bytes long", in);
     }
-    for (int slot = in.readVInt(); slot != 0; slot = in.readVInt()) {
-      tally.runs[slot - 1] = in.readVLong();
-    }
-    return tally;
+    byte[] packed = new byte[length];
+    in.readBytes(packed, 0, length);
+    return new Tally(packed);
   }
 }

@@ -6,37 +6,44 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Damage;
 import org.gapwise.bits.Kernels;
 import org.gapwise.codes.Fold;
 import org.gapwise.codes.Run;
 import org.jspecify.annotations.Nullable;
 
-/** The offsets and payloads of the chunk that a {@link PositionCursor} is in. */
+/**
+ * The offsets and payloads of the chunk that a {@link PositionCursor} is in. A payload is read only
+ * if it is asked for.
+ */
 final class TokenCursor {
+  private static final int[] NOTHING = {};
+
+  private final Chunks chunks;
   private final boolean hasOffsets;
   private final boolean wantsOffsets;
   private final boolean wantsPayloads;
-  private final BitReader bits = new BitReader();
-  private final int[] startGaps;
-  private final int[] lengths;
 
-  /** Where each payload starts, with one more added for each payload before it. */
-  private final int[] payloadSums;
+  // For each position of the chunk.
+  private int[] startGaps = NOTHING;
+  private int[] lengths = NOTHING;
+  private int[] payloadLengths = NOTHING;
+  private long[] payloadStarts = {};
 
-  private final BytesRef payload = new BytesRef();
-  private byte[] payloads = BytesRef.EMPTY_BYTES;
   private long slope;
   private int termLength;
   private int startOffset = -1;
   private int endOffset = -1;
 
-  TokenCursor(ListShape shape, Features features, boolean wantsOffsets, boolean wantsPayloads) {
+  private final BytesRef payload = new BytesRef();
+  private int payloadLength;
+  private long payloadStart;
+
+  TokenCursor(Chunks chunks, Features features, boolean wantsOffsets, boolean wantsPayloads) {
+    this.chunks = chunks;
     this.hasOffsets = features.offsets();
     this.wantsOffsets = wantsOffsets;
     this.wantsPayloads = wantsPayloads;
-    startGaps = Kernels.newBuffer(hasOffsets ? shape.chunkPositions() : 0);
-    lengths = Kernels.newBuffer(hasOffsets ? shape.chunkPositions() : 0);
-    payloadSums = Kernels.newBuffer(wantsPayloads ? shape.chunkPositions() : 0);
   }
 
   void startTerm(int length) {
@@ -47,36 +54,38 @@ final class TokenCursor {
     startOffset = wantsOffsets ? 0 : -1;
   }
 
-  /** Reads the rest of a chunk of {@code count} positions. */
-  void load(IndexInput in, int tokenBytes, int payloadBytes, int count) throws IOException {
-    bits.load(in, tokenBytes);
-    if (hasOffsets) {
-      slope = bits.readGamma(PositionWriter.SLOPE_SHIFT + 3);
-      Run.read(bits, startGaps, count);
-      Run.read(bits, lengths, count);
-    }
-    if (wantsPayloads) {
-      Run.readSums(bits, 0, payloadSums, count);
-      if (payloadSums[count] - count != payloadBytes
-          || payloadBytes > in.length() - in.getFilePointer()) {
-        throw new CorruptIndexException("payloads cannot take " + payloadBytes + " bytes", in);
+  /** Reads the tokens of the current chunk, which has {@code count} positions. */
+  void load(int count) throws IOException {
+    try {
+      BitReader in = chunks.tokens();
+      if (hasOffsets) {
+        slope = in.readGamma(TokenWriter.SLOPE_SHIFT + 3);
+        startGaps = Kernels.fit(startGaps, count);
+        lengths = Kernels.fit(lengths, count);
+        Run.read(in, startGaps, count);
+        Run.read(in, lengths, count);
       }
-      payloads = ArrayUtil.growNoCopy(payloads, payloadBytes);
-      in.readBytes(payloads, 0, payloadBytes);
+      if (wantsPayloads) {
+        payloadLengths = Kernels.fit(payloadLengths, count);
+        payloadStarts = ArrayUtil.growNoCopy(payloadStarts, count);
+        Run.read(in, payloadLengths, count);
+        chunks.locatePayloads(payloadLengths, payloadStarts, count);
+      }
+    } catch (RuntimeException e) {
+      throw Damage.in(chunks.tokenFile(), e);
     }
   }
 
   /** Moves to the chunk's position at {@code index}, the next one of the current document. */
   void moveTo(int index, int positionGap) {
     if (wantsOffsets) {
-      long predicted = PositionWriter.predictStartGap(positionGap, slope);
+      long predicted = TokenWriter.predictStartGap(positionGap, slope);
       startOffset += Fold.unfold(startGaps[index], predicted);
       endOffset = startOffset + Fold.unfold(lengths[index], termLength);
     }
     if (wantsPayloads) {
-      payload.bytes = payloads;
-      payload.offset = payloadSums[index] - index;
-      payload.length = payloadSums[index + 1] - payloadSums[index] - 1;
+      payloadLength = payloadLengths[index];
+      payloadStart = payloadStarts[index];
     }
   }
 
@@ -88,7 +97,19 @@ final class TokenCursor {
     return endOffset;
   }
 
-  @Nullable BytesRef payload() {
-    return payload.length == 0 ? null : payload;
+  @Nullable BytesRef payload() throws IOException {
+    if (payloadLength == 0) {
+      return null;
+    }
+    IndexInput in = chunks.tokenFile();
+    if (payloadLength < 0 || payloadStart < 0 || payloadStart > in.length() - payloadLength) {
+      throw new CorruptIndexException("no payload of " + payloadLength + " bytes is there", in);
+    }
+    payload.bytes = ArrayUtil.growNoCopy(payload.bytes, payloadLength);
+    payload.offset = 0;
+    payload.length = payloadLength;
+    in.seek(payloadStart);
+    in.readBytes(payload.bytes, 0, payloadLength);
+    return payload;
   }
 }

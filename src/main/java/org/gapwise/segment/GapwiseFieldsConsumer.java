@@ -80,7 +80,8 @@ public final class GapwiseFieldsConsumer extends FieldsConsumer {
     }
     int maxDoc = state.segmentInfo.maxDoc();
     PostingsWriter postings =
-        new PostingsWriter(field, maxDoc, norms, policy.lists(), policy.coders(), docs, positions);
+        new PostingsWriter(
+            field, maxDoc, norms, policy.lists(), policy.coders(), docs, positions, tokens);
     FieldMetadata written = dictionary.write(source, postings);
     if (written != null) {
       metadata.writeVInt(field.number + 1);

@@ -18,6 +18,7 @@ import org.gapwise.postings.PostingsReader;
 import org.gapwise.terms.FieldMetadata;
 import org.gapwise.terms.FieldTerms;
 import org.gapwise.version1.Version1Field;
+import org.gapwise.version1.Version1Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one segment, whatever policy wrote them. */
@@ -86,8 +87,11 @@ public final class GapwiseFieldsProducer extends FieldsProducer {
       int maxDoc,
       IndexInput docs,
       IndexInput positions,
-      @Nullable IndexInput tokens) {
-    return new PostingsReader(shape, features, maxDoc, docs, positions);
+      @Nullable IndexInput tokens)
+      throws IOException {
+    return files.version() == 1
+        ? Version1Lists.reader(shape, features, maxDoc, docs, positions)
+        : PostingsReader.of(shape, features, maxDoc, docs, positions, tokens);
   }
 
   @Override

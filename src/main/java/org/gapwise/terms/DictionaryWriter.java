@@ -7,7 +7,6 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.postings.PostingsWriter;
-import org.gapwise.postings.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +61,8 @@ public final class DictionaryWriter {
     }
 
     TreeRoot root = finishIndex(code);
-    PostingsWriter.Totals totals = postings.finish();
     long bytes = termOut.getFilePointer() + indexOut.getFilePointer() - start;
-    totals.tally().add(Tally.Part.DICTIONARY, bytes * Byte.SIZE);
+    PostingsWriter.Totals totals = postings.finish(bytes);
     BytesRef max = BytesRef.deepCopyOf(front.term());
     return new FieldMetadata(totals, front.count(), termsPerBlock, min, max, root);
   }

@@ -5,7 +5,6 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.postings.Features;
 import org.gapwise.postings.PostingsWriter.Totals;
-import org.gapwise.postings.Tally;
 import org.gapwise.terms.DictionaryShape;
 import org.gapwise.terms.FieldMetadata;
 import org.gapwise.terms.TermIndex;
@@ -31,7 +30,12 @@ public final class Version1Field implements FieldMetadata.Root {
     int docCount = in.readVInt();
     long sumDocFreq = in.readVLong();
     Totals totals =
-        new Totals(features, docCount, sumDocFreq, sumDocFreq + in.readVLong(), Tally.read(in));
+        new Totals(
+            features,
+            docCount,
+            sumDocFreq,
+            sumDocFreq + in.readVLong(),
+            Version1Lists.readTally(in));
     long terms = in.readVLong();
     long root = in.readVLong();
     BytesRef min = new BytesRef(FieldMetadata.readBytes(in));

@@ -4,6 +4,8 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.gapwise.bits.WordLayouts.ROW;
+import static org.gapwise.bits.WordLayouts.SELECTOR_SHIFT;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
@@ -62,6 +64,31 @@ final class VectorKernels implements Kernels {
           .and(mask)
           .intoArray(values, i);
     }
+  }
+
+  @Override
+  public int unpackWords(byte[] bytes, int bit, WordLayouts layouts, int[] values, int count) {
+    int at = bit;
+    for (int i = 0; i < count; at += Integer.SIZE) {
+      int word = (int) Words.window(bytes, at);
+      if (word == layouts.escape) {
+        at += Integer.SIZE;
+        values[i++] = (int) Words.window(bytes, at);
+        continue;
+      }
+      int row = (word >>> SELECTOR_SHIFT) * ROW;
+      int end = i + layouts.slots[word >>> SELECTOR_SHIFT];
+      do {
+        IntVector.broadcast(INTS, word)
+            .lanewise(LSHR, IntVector.fromArray(INTS, layouts.shifts, row))
+            .and(IntVector.fromArray(INTS, layouts.masks, row))
+            .intoArray(values, i);
+        row += LANES;
+        i += LANES;
+      } while (i < end);
+      i = end;
+    }
+    return at;
   }
 
   @Override

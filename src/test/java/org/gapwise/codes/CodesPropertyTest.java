@@ -11,11 +11,15 @@ import org.gapwise.bits.Kernels;
 
 /** Properties that every registered code has, over the whole range of values. */
 public class CodesPropertyTest extends LuceneTestCase {
+  private static final List<IntCode> READ_IN_PART =
+      List.of(
+          Codes.RICE, Codes.EXP_GOLOMB, Codes.GAMMA, Codes.BINARY, Codes.PALETTE, Codes.PATCHED);
+
   public void testEveryCoderRoundTripsInBoundedSpace() {
     List<Coder> coders = new ArrayList<>();
     coders.add(Coder.SMALLEST);
     coders.add(Coder.SMALLEST_OR_PALETTE);
-    coders.add(Coder.SMALLEST.preferring(Codes.RICE, 0.5).preferring(Codes.BITMAP, 2));
+    coders.add(new AutoCoder(0.5, 2, false));
     Codes.all().forEach(code -> coders.add(Coder.always(code)));
     for (int round = 0; round < atLeast(600); round++) {
       int[] values = randomValues();
@@ -103,9 +107,14 @@ public class CodesPropertyTest extends LuceneTestCase {
     int[] read = Kernels.newBuffer(count);
     Arrays.fill(read, random().nextInt());
     in.seek(start);
-    int index = random().nextInt(count);
-    int picked = run.code().equals(Codes.RICE) ? values[index] : -1;
-    assertEquals(what, picked, Run.pick(in, count, index));
+    int from = random().nextInt(count);
+    int length = TestUtil.nextInt(random(), 1, count - from);
+    boolean inPart = Run.readPart(in, count, from, read, length);
+    assertEquals(what, READ_IN_PART.contains(run.code()), inPart);
+    if (inPart) {
+      assertArrayEquals(
+          what, Arrays.copyOfRange(values, from, from + length), Arrays.copyOf(read, length));
+    }
     Run.read(in, read, count);
     assertArrayEquals(what, values, Arrays.copyOf(read, count));
     assertEquals(what, start + run.bits(), in.position());
@@ -121,17 +130,19 @@ public class CodesPropertyTest extends LuceneTestCase {
     }
   }
 
-  /** Uniform, mixed, repetitive or tiny with outliers. */
+  /** Uniform, mixed, repetitive, close together or tiny with outliers. */
   private static int[] randomValues() {
     int[] values = new int[TestUtil.nextInt(random(), 1, random().nextBoolean() ? 20 : 600)];
     int width = random().nextInt(32);
-    int shape = random().nextInt(4);
+    int shape = random().nextInt(5);
+    int least = randomValue(random().nextInt(31));
     for (int i = 0; i < values.length; i++) {
       values[i] =
           switch (shape) {
             case 0 -> randomValue(width);
             case 1 -> randomValue(random().nextInt(width + 1));
             case 2 -> i < 4 ? randomValue(width) : values[random().nextInt(4)];
+            case 3 -> least + randomValue(random().nextInt(100) == 0 ? 30 : width % 3);
             default -> randomValue(random().nextInt(100) == 0 ? 31 : width % 3);
           };
     }
