@@ -16,14 +16,16 @@ import org.gapwise.eval.bench.BenchTables;
 import org.gapwise.eval.bench.Benchmark;
 import org.gapwise.eval.bench.Plan;
 import org.gapwise.eval.bench.Suite;
-import org.gapwise.eval.bench.fork.Jvm;
 import org.gapwise.eval.bench.queries.QueryFile;
+import org.gapwise.eval.bench.store.Contender;
 import org.gapwise.eval.bench.store.CorpusSubject;
 import org.gapwise.eval.bench.store.IndexStore;
 import org.gapwise.eval.bench.store.IndexSubject;
 import org.gapwise.eval.bench.store.Subject;
+import org.gapwise.eval.bench.timer.Jvm;
 import org.gapwise.eval.console.Json;
 import org.gapwise.eval.console.Scratch;
+import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.console.UserError;
 import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
@@ -39,11 +41,12 @@ import picocli.CommandLine.Spec;
 /** {@code gapwise bench}. */
 @Command(
     name = "bench",
-    description = "Times formats against Lucene's default, and checks that hits and scores agree.",
+    description = "Times formats against Lucene's default, and checks that all answers agree.",
     footer = {
       "",
       "Examples:",
       "  gapwise bench",
+      "  gapwise bench INDEX_DIR --format GapwiseFull",
       "  gapwise bench articles.jsonl --queries queries.txt --suite all --html bench.html"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -72,18 +75,34 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "NAME",
       split = ",",
       description =
-          "queries (the default), compact, scalar, wildcards, keys, indexing, segments, nio,"
-              + " threads, pages, heap, scaling, or all.")
-  private List<String> suites = List.of("queries");
+          "Postings: queries, compact, scalar, avx2, vector128, first-pass, wildcards, keys,"
+              + " indexing, segments, nio, threads, pages, heap, scaling. Stored fields:"
+              + " stored-size, stored-fetch, stored-nio, stored-pages, stored-heap,"
+              + " stored-indexing, stored-flushes, stored-reopen, stored-merge, or stored for those"
+              + " nine. Or all. Default: queries, and stored-fetch if a format has stored fields of"
+              + " its own.")
+  private @Nullable List<String> suites;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = Format.HELP + " Repeat it, or list names with commas. Default: Gapwise.")
-  private List<String> formats = List.of("Gapwise");
+      description =
+          Format.HELP
+              + " Also zstd. Repeat it, or list names with commas. Default: Gapwise for postings,"
+              + " GapwiseFull for stored fields.")
+  private @Nullable List<String> formats;
 
-  @Option(names = "--rivals", description = "Add Lucene's UniformSplit and BlockTreeOrds.")
+  @Option(
+      names = "--rivals",
+      description =
+          "Add UniformSplit and BlockTreeOrds for postings, BestCompression and zstd for stored"
+              + " fields.")
   private boolean rivals;
+
+  @Option(
+      names = "--no-noise",
+      description = "Save the time of setting the default against itself.")
+  private boolean noNoise;
 
   @Option(
       names = "--jvms",
@@ -95,7 +114,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--seconds",
       paramLabel = "S",
       description =
-          "How long each JVM measures, after warming up for 1 to 6 times as long. Default: 2.")
+          "How long each JVM measures, after warming up for 1 to 15 times as long. Default: 2.")
   private double seconds = 2;
 
   @Option(
@@ -128,7 +147,9 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--svg",
       paramLabel = "FILE",
-      description = "Also draw size against query time, one point for each format.")
+      description =
+          "Also draw size against time, a point for each format: the whole index against a page of"
+              + " results with stored-fetch, or else the postings against the queries.")
   private @Nullable Path svg;
 
   @Mixin private CorpusOptions corpusOptions;
@@ -158,33 +179,53 @@ final class BenchCommand implements Callable<Integer> {
 
   private Plan plan(boolean ofIndex) throws IOException {
     if (jvms < 1 || keys < 1) {
-      throw new UserError((jvms < 1 ? "--jvms" : "--key-count") + " must be at least 1");
+      throw new UsageError((jvms < 1 ? "--jvms" : "--key-count") + " must be at least 1");
     }
     if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
-      throw new UserError("--seconds must be above 0 and at most " + LONGEST_SECONDS);
+      throw new UsageError("--seconds must be above 0 and at most " + LONGEST_SECONDS);
     }
     if (ofIndex) {
       corpusOptions.refuseForIndex();
     }
-    List<String> names = new ArrayList<>(formats);
-    if (rivals) {
-      names.addAll(Format.RIVALS);
+    List<Contender> asked = Contender.parseAll(formats == null ? List.of() : formats);
+    if (ofIndex && asked.stream().anyMatch(contender -> contender.format() == null)) {
+      throw new UsageError("zstd needs documents, not an index");
+    }
+    List<String> usual =
+        asked.stream().anyMatch(Contender::hasOwnStoredFields)
+            ? List.of(Suite.QUERIES.label(), Suite.STORED_FETCH.label())
+            : List.of(Suite.QUERIES.label());
+    List<String> storedRivals = new ArrayList<>(List.of(Format.bestCompression().name()));
+    if (!ofIndex) {
+      storedRivals.add(Contender.ZSTD);
     }
     return new Plan(
-        Suite.parse(suites, ofIndex),
-        Format.parseAll(names),
+        Suite.parse(suites == null ? usual : suites, ofIndex),
+        contenders(asked, "Gapwise", Format.RIVALS),
+        contenders(asked, "GapwiseFull", storedRivals),
         ofIndex ? corpusOptions.field() : null,
         queries == null ? null : QueryFile.read(queries),
         seed,
         keys,
         jvms,
-        seconds);
+        seconds,
+        !noNoise);
+  }
+
+  private List<Contender> contenders(List<Contender> asked, String usual, List<String> itsRivals) {
+    List<Contender> all =
+        new ArrayList<>(asked.isEmpty() ? List.of(Contender.named(usual)) : asked);
+    if (rivals) {
+      all.addAll(Contender.parseAll(itsRivals));
+    }
+    return all;
   }
 
   // Before measuring, so that a mistake does not cost the run.
   private void checkOutputs(Plan plan, @Nullable Path index) throws IOException {
-    if (svg != null && Collections.disjoint(plan.suites(), List.of(Suite.QUERIES, Suite.COMPACT))) {
-      throw new UserError("--svg needs the suite 'queries'");
+    List<Suite> drawn = List.of(Suite.QUERIES, Suite.COMPACT, Suite.STORED_FETCH);
+    if (svg != null && Collections.disjoint(plan.suites(), drawn)) {
+      throw new UsageError("--svg needs the suite 'queries' or 'stored-fetch'");
     }
     for (Path file : Arrays.asList(html, svg)) {
       if (file != null) {
@@ -206,8 +247,9 @@ final class BenchCommand implements Callable<Integer> {
               ? CorpusSubject.read(
                   corpusOptions.corpus(input), scratch.root().resolve("documents"), store)
               : new IndexSubject(source, store);
-      Jvm jvm = new Jvm(scratch.root(), true, jvmArguments);
-      return Benchmark.run(plan, subject, store, jvm, finished);
+      Path java = Path.of(System.getProperty("java.home"));
+      Jvm jvm = new Jvm(java, scratch.root(), true, jvmArguments);
+      return new Benchmark(plan, subject, store, jvm).run(finished);
     }
   }
 }

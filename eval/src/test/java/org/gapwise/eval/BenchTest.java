@@ -3,6 +3,7 @@ package org.gapwise.eval;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -41,11 +42,23 @@ public class BenchTest {
   }
 
   @Test
-  public void everySuiteReportsBothSides() throws IOException {
+  public void everySuiteOfPostingsReportsBothSides() throws IOException {
     Path page = folder.getRoot().toPath().resolve("bench.html");
     Path chart = folder.getRoot().toPath().resolve("chart.svg");
+    String suites =
+        "first-pass,queries,compact,scalar,wildcards,keys,indexing,segments,nio,threads,pages,heap,scaling";
     JsonNode report =
-        bench(corpus, "--suite", "all", "--key-count", 500, "--html", page, "--svg", chart);
+        bench(
+            corpus,
+            "--suite",
+            suites,
+            "--no-noise",
+            "--key-count",
+            500,
+            "--html",
+            page,
+            "--svg",
+            chart);
 
     assertEquals(
         List.of(
@@ -59,20 +72,64 @@ public class BenchTest {
             "threads",
             "pages",
             "heap",
-            "scaling"),
+            "scaling",
+            "first-pass"),
         report.get("suites").findValuesAsText("suite"));
-    for (JsonNode suite : report.get("suites")) {
-      assertFalse(suite.get("rows").isEmpty());
-      for (JsonNode row : suite.get("rows")) {
-        assertEquals(1, row.at("/figures/0/ratio").asDouble(), 0);
-        assertEquals("Gapwise", row.at("/figures/1/format").asText());
-      }
-    }
+    assertEveryRowHas("Gapwise", report);
     assertEquals(8, report.at("/suites/0/rows").size());
     assertEquals("GapwiseCompact", report.at("/suites/0/formats/2").asText());
     assertTrue(report.at("/sizes/1/ratio").asDouble() < 1);
     assertSelfContainedText(page);
     assertTrue(Files.readString(chart).contains("GapwiseCompact"));
+  }
+
+  @Test
+  public void everySuiteOfStoredFieldsReportsBothSides() throws IOException {
+    Path page = folder.getRoot().toPath().resolve("bench.html");
+    JsonNode report = bench(corpus, "--suite", "stored", "--format", "BestCompression", "--no-noise", "--html", page);
+
+    assertEquals(
+        Stream.of("size", "fetch", "nio", "pages", "heap", "indexing", "flushes", "reopen", "merge")
+            .map(name -> "stored-" + name)
+            .toList(),
+        report.get("suites").findValuesAsText("suite"));
+    assertEveryRowHas("BestCompression", report);
+    assertEquals(3, report.at("/suites/1/rows").size());
+    for (JsonNode figure : report.at("/suites/3/rows/1/figures")) {
+      assertTrue("a first fetch reads a page", figure.get("value").asDouble() >= 1);
+    }
+    assertSelfContainedText(page);
+  }
+
+  @Test
+  public void rivalsAreDrawnAndTheirIndexesKept() throws IOException {
+    Path kept = folder.getRoot().toPath().resolve("kept");
+    Path chart = folder.getRoot().toPath().resolve("chart.svg");
+    JsonNode report =
+        bench(corpus, "--suite", "stored-fetch", "--format", "BestCompression,zstd", "--keep", kept, "--svg", chart);
+
+    List<String> formats = List.of("Lucene104", "BestCompression", "zstd");
+    assertEquals(formats, report.at("/suites/0/rows/0").findValuesAsText("format"));
+    for (int side = 1; side < formats.size(); side++) {
+      assertTrue(report.at("/suites/0/rows/1/figures/" + side + "/ratio").asDouble() < 1);
+      assertTrue(Files.readString(chart).contains(formats.get(side)));
+    }
+    assertTrue(Files.readString(chart).contains("lower left is better"));
+    assertTrue(report.at("/suites/1/rows/0/noise/ratio").asDouble() > 0);
+
+    List<Path> indexes = list(kept);
+    assertEquals(formats.size(), indexes.size());
+    JsonNode again = bench(corpus, "--suite", "stored-size", "--format", "BestCompression,zstd", "--keep", kept);
+    assertEquals(report.at("/suites/0"), again.at("/suites/0"));
+    assertEquals(indexes, list(kept));
+  }
+
+  @Test
+  public void narrowerVectorsAreTimedOnX86() throws IOException {
+    assumeTrue(List.of("amd64", "x86_64").contains(System.getProperty("os.arch")));
+    JsonNode report = bench(corpus, "--suite", "avx2,vector128", "--no-noise");
+    assertEquals(List.of("avx2", "vector128"), report.get("suites").findValuesAsText("suite"));
+    assertEveryRowHas("Gapwise", report);
   }
 
   @Test
@@ -83,7 +140,21 @@ public class BenchTest {
     List<Path> before = list(index);
     Path queries =
         Files.write(folder.newFile().toPath(), List.of("+word1 +word2", "\"word1 word1\""));
-    JsonNode report = bench(index, "--queries", queries, "--format", "docs=golomb,freqs=gamma");
+    JsonNode report =
+        bench(
+            index,
+            "--queries",
+            queries,
+            "--format",
+            "docs=golomb,freqs=gamma",
+            "--format",
+            "BestCompression");
+    assertEquals(
+        List.of("queries", "stored-size", "stored-fetch"),
+        report.get("suites").findValuesAsText("suite"));
+    assertTrue(report.at("/suites/0/meanNoise").asDouble() > 0);
+    Run.refused("needs documents", "bench", index, "--format", "zstd");
+    Run.refused("needs documents", "bench", index, "--suite", "stored-reopen");
     assertEquals(400, report.get("documents").asInt());
     assertEquals(before, list(index));
   }
@@ -114,6 +185,16 @@ public class BenchTest {
             "--jvm-arg=-Xmx128m",
             "--jvm-arg=-XX:TieredStopAtLevel=1");
     return Run.json(Stream.concat(quick, Stream.of(args)).toArray());
+  }
+
+  private static void assertEveryRowHas(String format, JsonNode report) {
+    for (JsonNode suite : report.get("suites")) {
+      assertFalse(suite.get("rows").isEmpty());
+      for (JsonNode row : suite.get("rows")) {
+        assertEquals(1, row.at("/figures/0/ratio").asDouble(), 0);
+        assertEquals(format, row.at("/figures/1/format").asText());
+      }
+    }
   }
 
   private static void assertSelfContainedText(Path page) throws IOException {

@@ -1,9 +1,15 @@
 package org.gapwise.eval.bench;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gapwise.eval.bench.timer.Row;
+import org.gapwise.eval.bench.timer.Row.Figure;
 import org.gapwise.eval.console.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a benchmark, in which all formats gave the same answers. Every list of formats or
@@ -20,6 +26,9 @@ public record BenchReport(
     double seconds,
     List<Size> sizes,
     List<Result> suites) {
+  static final String WHOLE_INDEX = "whole index";
+  static final String PAGE_OF_RESULTS = "OR top 10 with its documents";
+
   /** What one format's index takes. */
   public record Size(String format, long bytes, double ratio) {}
 
@@ -27,6 +36,7 @@ public record BenchReport(
    * One suite's table.
    *
    * @param meanRatios for each format, the geometric mean of its ratios in the rows that count
+   * @param meanNoise the same for the default's twin
    * @param notes what a reader must know of these figures
    */
   public record Result(
@@ -35,33 +45,35 @@ public record BenchReport(
       List<String> formats,
       List<Row> rows,
       List<Double> meanRatios,
-      List<String> notes) {}
+      @Nullable Double meanNoise,
+      List<String> notes) {
+    static Result of(Suite suite, List<Row> rows, List<String> notes) {
+      List<String> formats = rows.get(0).figures().stream().map(Figure::format).toList();
+      List<Double> means = new ArrayList<>();
+      for (int i = 0; i < formats.size(); i++) {
+        int side = i;
+        Row.meanRatio(rows, row -> row.figures().get(side)).ifPresent(means::add);
+      }
+      OptionalDouble noise = Row.meanRatio(rows, Row::noise);
+      Double meanNoise = noise.isPresent() ? noise.getAsDouble() : null;
+      return new Result(suite.label(), suite.title(), formats, rows, means, meanNoise, notes);
+    }
+  }
 
-  /**
-   * One class of operations.
-   *
-   * @param operations how many the figures are the mean of
-   */
-  public record Row(
-      String name, String unit, int operations, boolean inMean, List<Figure> figures) {}
-
-  /**
-   * One format in one row.
-   *
-   * @param lowestRatio the least of the ratios that single rounds of JVMs gave
-   * @param highestRatio the greatest of them
-   */
-  public record Figure(
-      String format, double value, double ratio, double lowestRatio, double highestRatio) {}
+  /** The table of a suite, if that was measured. */
+  Optional<Result> result(Suite suite) {
+    return suites.stream().filter(result -> result.suite().equals(suite.label())).findAny();
+  }
 
   /** What was measured and how, in a few sentences. */
   List<String> summary() {
     return List.of(
-        input + ": " + Table.count(documents) + " documents, field " + field,
+        input + ": " + Table.count(documents, "document") + ", field " + field,
         machine.summary(),
         String.format(
             Locale.ROOT,
-            "JVMs per format: %d, each measuring for %s s after warm-up. Hits and scores are identical.",
+            "JVMs per format: %d, each measuring for %s s after warm-up. All answers are"
+                + " identical.",
             jvms,
             BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()));
   }

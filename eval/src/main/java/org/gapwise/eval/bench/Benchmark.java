@@ -5,20 +5,27 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.util.IOFunction;
 import org.gapwise.eval.bench.BenchReport.Result;
 import org.gapwise.eval.bench.BenchReport.Size;
-import org.gapwise.eval.bench.fork.Jvm;
 import org.gapwise.eval.bench.queries.SearchField;
 import org.gapwise.eval.bench.queries.Workload;
+import org.gapwise.eval.bench.store.Contender;
 import org.gapwise.eval.bench.store.CorpusSubject;
 import org.gapwise.eval.bench.store.IndexStore;
+import org.gapwise.eval.bench.store.Recipe;
 import org.gapwise.eval.bench.store.Subject;
-import org.gapwise.eval.format.Format;
+import org.gapwise.eval.bench.timer.Jvm;
+import org.gapwise.eval.building.Analysis;
+import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.size.PostingsBytes;
 import org.jspecify.annotations.Nullable;
@@ -28,91 +35,127 @@ public final class Benchmark {
   private final Plan plan;
   private final Subject subject;
   private final IndexStore store;
-  private final SearchSuites searching;
+  private final Contest contest;
   private final @Nullable WritingSuites writing;
+  private @Nullable Workload workload;
 
-  private Benchmark(
-      Contest contest, Subject subject, IndexStore store, Workload workload, int documents) {
-    this.plan = contest.plan();
+  /** Measures nothing yet. */
+  public Benchmark(Plan plan, Subject subject, IndexStore store, Jvm jvm) {
+    this.plan = plan;
     this.subject = subject;
     this.store = store;
-    searching = new SearchSuites(contest, workload);
-    writing =
-        subject instanceof CorpusSubject corpus
-            ? new WritingSuites(contest, corpus, documents)
-            : null;
+    contest = new Contest(plan, jvm);
+    writing = subject instanceof CorpusSubject corpus ? new WritingSuites(contest, corpus) : null;
   }
 
   /**
-   * Measures every suite of the plan, and fails if two formats answer differently.
+   * Measures every suite of the plan, and fails if two contenders answer differently.
    *
    * @param finished is told of each suite as soon as it is done
    */
-  public static BenchReport run(
-      Plan plan, Subject subject, IndexStore store, Jvm jvm, Consumer<Result> finished)
-      throws IOException {
-    Workload workload;
-    int documents;
-    try (SourceIndex baseline = SourceIndex.open(subject.index(Format.lucene()))) {
-      SearchField field = SearchField.of(baseline.reader(), plan.field());
-      workload = Workload.of(baseline.reader(), field, plan.queries(), plan.seed());
-      documents = baseline.reader().numDocs();
-    }
-    Benchmark benchmark =
-        new Benchmark(new Contest(plan, jvm), subject, store, workload, documents);
-    List<Size> sizes = benchmark.sizes();
-    List<Result> results = new ArrayList<>();
-    for (Suite suite : plan.tables()) {
-      Result result = benchmark.measure(suite);
-      results.add(result);
+  public BenchReport run(Consumer<Result> finished) throws IOException {
+    List<Suite> writersFirst = new ArrayList<>(plan.tables());
+    writersFirst.sort(Comparator.comparing(suite -> !suite.timesWriting()));
+    Map<Suite, Result> results = new EnumMap<>(Suite.class);
+    for (Suite suite : writersFirst) {
+      Result result = measure(suite);
+      results.put(suite, result);
       finished.accept(result);
     }
-    return new BenchReport(
-        subject.name(),
-        documents,
-        workload.field().name(),
-        Machine.current(jvm.arguments()),
-        plan.jvms(),
-        plan.seconds(),
-        sizes,
-        results);
+    try (SourceIndex baseline = SourceIndex.open(anyIndex(Contender.lucene()))) {
+      return new BenchReport(
+          subject.name(),
+          baseline.reader().numDocs(),
+          field(baseline.reader()).name(),
+          Machine.current(contest.jvm().arguments()),
+          plan.jvms(),
+          plan.seconds(),
+          sizes(),
+          List.copyOf(results.values()));
+    }
   }
 
   private Result measure(Suite suite) throws IOException {
     return switch (suite) {
-      case QUERIES, COMPACT, SCALAR, WILDCARDS, NIO, THREADS ->
-          searching.time(suite, subject::index);
-      case SEGMENTS -> searching.time(suite, requireNonNull(writing)::segmented);
-      case KEYS -> searching.keys(store);
-      case PAGES -> searching.pages(subject);
-      case HEAP -> searching.heap(heapIndexes());
+      case QUERIES, COMPACT, SCALAR, AVX2, VECTOR128, WILDCARDS, NIO, THREADS ->
+          searching().time(suite, subject::postings);
+      case SEGMENTS -> searching().time(suite, requireNonNull(writing)::segmented);
+      case FIRST_PASS -> searching().firstPass();
+      case KEYS -> searching().keys(store);
+      case PAGES -> searching().pages();
+      case HEAP -> searching().heap(heapIndexes());
       case INDEXING -> requireNonNull(writing).indexing();
       case SCALING -> requireNonNull(writing).scaling();
+      case STORED_SIZE -> fetching().size();
+      case STORED_FETCH, STORED_NIO -> fetching().time(suite);
+      case STORED_PAGES -> fetching().pages();
+      case STORED_HEAP -> fetching().heap();
+      case STORED_INDEXING -> requireNonNull(writing).storedIndexing();
+      case STORED_FLUSHES -> requireNonNull(writing).unmerged(suite, Recipe.FLUSHED);
+      case STORED_REOPEN -> requireNonNull(writing).unmerged(suite, Recipe.REOPENED);
+      case STORED_MERGE -> requireNonNull(writing).storedMerge();
     };
   }
 
+  private SearchSuites searching() throws IOException {
+    return new SearchSuites(contest, subject, workload());
+  }
+
+  private FetchSuites fetching() throws IOException {
+    return new FetchSuites(contest, subject, workload());
+  }
+
+  private Workload workload() throws IOException {
+    if (workload == null) {
+      try (SourceIndex baseline = SourceIndex.open(anyIndex(Contender.lucene()))) {
+        DirectoryReader reader = baseline.reader();
+        workload = Workload.of(reader, field(reader), plan.queries(), plan.seed());
+      }
+    }
+    return workload;
+  }
+
+  private SearchField field(DirectoryReader reader) throws IOException {
+    String recorded = reader.getIndexCommit().getUserData().get(IndexBuilder.ANALYSIS_KEY);
+    Analysis analysis =
+        Arrays.stream(Analysis.values())
+            .filter(known -> known.name().equalsIgnoreCase(recorded))
+            .findAny()
+            .orElse(Analysis.STANDARD);
+    return SearchField.of(reader, plan.field(), analysis);
+  }
+
   /** The main index, and those that other suites of the plan build anyway. */
-  private Map<String, IOFunction<Format, Path>> heapIndexes() {
-    Map<String, IOFunction<Format, Path>> indexes = new LinkedHashMap<>();
-    indexes.put(writing == null ? "the index" : "one segment", subject::index);
+  private Map<String, IOFunction<Contender, Path>> heapIndexes() {
+    Map<String, IOFunction<Contender, Path>> indexes = new LinkedHashMap<>();
+    indexes.put(writing == null ? "the index" : "one segment", subject::postings);
     if (plan.suites().contains(Suite.SEGMENTS)) {
       indexes.put("many segments", requireNonNull(writing)::segmented);
     }
     if (plan.suites().contains(Suite.KEYS)) {
-      indexes.put("UUID keys", format -> store.keys(plan.keys(), format));
+      indexes.put("UUID keys", contender -> store.keys(plan.keys(), contender));
     }
     return indexes;
   }
 
   private List<Size> sizes() throws IOException {
     List<Size> sizes = new ArrayList<>();
-    for (Format format : plan.sides(Suite.QUERIES)) {
-      try (SourceIndex index = SourceIndex.open(subject.index(format))) {
+    for (Contender contender : plan.sides(onlyStoredFields() ? Suite.STORED_SIZE : Suite.QUERIES)) {
+      try (SourceIndex index = SourceIndex.open(anyIndex(contender))) {
         long bytes = PostingsBytes.of(index.reader()).total();
         long baseline = sizes.isEmpty() ? bytes : sizes.get(0).bytes();
-        sizes.add(new Size(format.name(), bytes, (double) bytes / (double) baseline));
+        sizes.add(new Size(contender.name(), bytes, (double) bytes / (double) baseline));
       }
     }
     return sizes;
+  }
+
+  /** Both kinds of index have the same postings, so neither is built for those alone. */
+  private Path anyIndex(Contender contender) throws IOException {
+    return onlyStoredFields() ? subject.whole(contender) : subject.postings(contender);
+  }
+
+  private boolean onlyStoredFields() {
+    return plan.suites().stream().allMatch(Suite::isOfStoredFields);
   }
 }

@@ -1,30 +1,37 @@
 package org.gapwise.eval.bench;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gapwise.eval.bench.queries.QueryFile;
-import org.gapwise.eval.format.Format;
+import org.gapwise.eval.bench.store.Contender;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asked to have measured.
  *
- * @param formats those to set against Lucene's default, which may be among them as a control
+ * @param forPostings the contenders to set against Lucene's default in the suites of postings
+ * @param forStoredFields those in the suites of stored fields
  * @param field the field to search, or null for the largest
  * @param queries null to have them drawn
- * @param jvms how many JVMs each format gets in each timed suite
+ * @param jvms how many JVMs each contender gets in each timed suite
  * @param seconds how long each of them measures
+ * @param noise whether the default is timed against a twin of itself too
  */
 public record Plan(
     Set<Suite> suites,
-    List<Format> formats,
+    List<Contender> forPostings,
+    List<Contender> forStoredFields,
     @Nullable String field,
     @Nullable QueryFile queries,
     long seed,
     int keys,
     int jvms,
-    double seconds) {
+    double seconds,
+    boolean noise) {
   /** The suites that have a table. */
   List<Suite> tables() {
     return suites.stream()
@@ -33,20 +40,19 @@ public record Plan(
         .toList();
   }
 
-  /** The formats of a suite, Lucene's default first. */
-  List<Format> sides(Suite suite) {
-    List<Format> sides = new ArrayList<>(List.of(Format.lucene()));
-    sides.addAll(formats);
+  /** The contenders in a suite, after Lucene's default. That may be among them too, once. */
+  List<Contender> sides(Suite suite) {
+    List<Contender> asked =
+        new ArrayList<>(suite.isOfStoredFields() ? forStoredFields : forPostings);
     if (suite == Suite.QUERIES && suites.contains(Suite.COMPACT)) {
-      Format compact = Format.parse("GapwiseCompact");
-      if (sides.stream().noneMatch(side -> side.name().equals(compact.name()))) {
-        sides.add(compact);
-      }
+      asked.add(Contender.named("GapwiseCompact"));
     }
-    return sides;
+    Map<String, Contender> distinct = new LinkedHashMap<>();
+    asked.forEach(contender -> distinct.putIfAbsent(contender.name(), contender));
+    return Stream.concat(Stream.of(Contender.lucene()), distinct.values().stream()).toList();
   }
 
   long nanos() {
-    return (long) (seconds * 1e9);
+    return Math.max(1, (long) (seconds * 1e9));
   }
 }

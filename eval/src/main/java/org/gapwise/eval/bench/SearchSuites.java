@@ -3,87 +3,100 @@ package org.gapwise.eval.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOFunction;
 import org.gapwise.eval.bench.BenchReport.Result;
-import org.gapwise.eval.bench.BenchReport.Row;
-import org.gapwise.eval.bench.fork.LookUpJob;
-import org.gapwise.eval.bench.fork.PagesJob;
-import org.gapwise.eval.bench.fork.ReaderHeapJob;
-import org.gapwise.eval.bench.fork.SearchJob;
+import org.gapwise.eval.bench.jobs.FirstPassJob;
+import org.gapwise.eval.bench.jobs.LookUpJob;
+import org.gapwise.eval.bench.jobs.PagesJob;
+import org.gapwise.eval.bench.jobs.ReaderHeapJob;
 import org.gapwise.eval.bench.queries.QueryClass;
+import org.gapwise.eval.bench.queries.SearchJob;
 import org.gapwise.eval.bench.queries.Task;
 import org.gapwise.eval.bench.queries.Workload;
+import org.gapwise.eval.bench.store.Contender;
 import org.gapwise.eval.bench.store.IndexStore;
 import org.gapwise.eval.bench.store.Subject;
+import org.gapwise.eval.bench.timer.Rounds;
+import org.gapwise.eval.bench.timer.Row;
+import org.gapwise.eval.bench.timer.Unit;
+import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.SourceIndex;
 
-/** The suites that read an index. */
-record SearchSuites(Contest contest, Workload workload) {
+/** The suites that read postings. */
+record SearchSuites(Contest contest, Subject subject, Workload workload) {
   private static final int HEAP_TASKS = 20;
+  private static final int FEW_QUERIES = 10;
 
-  /** Times the suite's queries on each format's index. */
-  Result time(Suite suite, IOFunction<Format, Path> index) throws IOException {
-    Plan plan = contest.plan();
-    List<Task> tasks =
-        required(
-            suite, suite == Suite.WILDCARDS ? workload.expanding(plan.seed()) : workload.plain());
+  /** Times the suite's queries on each contender's index. */
+  Result time(Suite suite, IOFunction<Contender, Path> index) throws IOException {
+    List<Task> tasks = required(suite, suite == Suite.WILDCARDS ? expanding() : workload.plain());
     boolean mapped = suite != Suite.NIO;
     int threads = suite == Suite.THREADS ? 2 : 1;
+    long nanos = contest.plan().nanos();
     Rounds rounds =
         contest.time(
             suite,
-            format ->
+            contender ->
                 new SearchJob(
-                    index.apply(format), workload.field(), tasks, mapped, threads, plan.nanos()),
-            i -> describe(tasks.get(i)));
-    return rounds.result(suite, rows(suite, rounds, tasks), List.of());
+                    index.apply(contender), workload.field(), tasks, mapped, threads, nanos),
+            i -> tasks.get(i).describe());
+    List<Row> rows = Task.rows(tasks, rounds, Unit.MICROSECONDS);
+    List<String> notes = new ArrayList<>(rounds.caveats());
+    if (rows.stream().anyMatch(row -> row.inMean() && row.operations() < FEW_QUERIES)) {
+      notes.add("A row of fewer than " + FEW_QUERIES + " queries says little of its class.");
+    }
+    return Result.of(suite, rows, notes);
   }
 
-  Result pages(Subject subject) throws IOException {
+  Result firstPass() throws IOException {
+    List<Task> tasks = required(Suite.FIRST_PASS, workload.plain());
+    Rounds rounds =
+        contest.time(
+            Suite.FIRST_PASS,
+            contender -> new FirstPassJob(subject.postings(contender), workload.field(), tasks),
+            i -> "the " + FirstPassJob.STEPS.get(i));
+    List<String> notes = new ArrayList<>(rounds.caveats());
+    notes.add("A pass is " + Table.count(tasks.size()) + " searches. The files are in memory.");
+    return Result.of(Suite.FIRST_PASS, rounds.rows(FirstPassJob.STEPS, Unit.MILLISECONDS), notes);
+  }
+
+  Result pages() throws IOException {
     List<Task> tasks = new ArrayList<>(workload.plain());
-    tasks.addAll(workload.expanding(contest.plan().seed()));
+    tasks.addAll(expanding());
     Rounds rounds =
         contest.count(
             Suite.PAGES,
-            format -> new PagesJob(subject.index(format), workload.field(), tasks),
-            i -> describe(tasks.get(i)));
-    return rounds.result(Suite.PAGES, rows(Suite.PAGES, rounds, tasks), List.of());
+            contender -> new PagesJob(subject.postings(contender), workload.field(), tasks),
+            i -> tasks.get(i).describe());
+    return Result.of(Suite.PAGES, Task.rows(tasks, rounds, Unit.PAGES), rounds.caveats());
   }
 
   /** Weighs a reader of each of the indexes, which are keyed by the names of their rows. */
-  Result heap(Map<String, IOFunction<Format, Path>> indexes) throws IOException {
+  Result heap(Map<String, IOFunction<Contender, Path>> indexes) throws IOException {
     // Term queries, which an index of keys can answer too.
     List<Task> tasks =
-        workload.plain().stream()
-            .filter(task -> task.search().queryClass() == QueryClass.TERM)
+        workload.of(QueryClass.TERM).stream()
             .limit(HEAP_TASKS)
+            .map(search -> new Task(search, false))
             .toList();
     List<String> names = List.copyOf(indexes.keySet());
     Rounds rounds =
         contest.count(
             Suite.HEAP,
-            format -> {
+            contender -> {
               List<Path> paths = new ArrayList<>();
-              for (IOFunction<Format, Path> index : indexes.values()) {
-                paths.add(index.apply(format));
+              for (IOFunction<Contender, Path> index : indexes.values()) {
+                paths.add(index.apply(contender));
               }
               return new ReaderHeapJob(paths, workload.field(), tasks);
             },
             i -> "queries on " + names.get(i));
-    List<Row> rows =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> rounds.row(names.get(i), Unit.KIBIBYTES, false, List.of(i)))
-            .toList();
-    return rounds.result(Suite.HEAP, rows, List.of());
+    return Result.of(Suite.HEAP, rounds.rows(names, Unit.KIBIBYTES), rounds.caveats());
   }
 
   Result keys(IndexStore store) throws IOException {
@@ -92,44 +105,28 @@ record SearchSuites(Contest contest, Workload workload) {
     Rounds rounds =
         contest.time(
             Suite.KEYS,
-            format -> new LookUpJob(store.keys(plan.keys(), format), plan.keys(), plan.nanos()),
+            contender ->
+                new LookUpJob(store.keys(plan.keys(), contender), plan.keys(), plan.nanos()),
             i -> kinds.get(i % 2));
     List<Row> rows = new ArrayList<>();
     for (int kind = 0; kind < 2; kind++) {
       List<Integer> batches = Stream.iterate(kind, i -> i + 2).limit(LookUpJob.BATCHES).toList();
       rows.add(rounds.row(kinds.get(kind), new Unit("ns", LookUpJob.BATCH), true, batches));
     }
-    String note =
+    List<String> notes = new ArrayList<>(rounds.caveats());
+    notes.add(
         String.format(
             Locale.ROOT,
             "The index holds %,d keys. Times are per key; an operation is a batch of %d.",
             plan.keys(),
-            LookUpJob.BATCH);
-    return rounds.result(Suite.KEYS, rows, List.of(note));
+            LookUpJob.BATCH));
+    return Result.of(Suite.KEYS, rows, notes);
   }
 
-  private static List<Row> rows(Suite suite, Rounds rounds, List<Task> tasks) {
-    Unit unit = suite == Suite.PAGES ? Unit.PAGES : Unit.MICROSECONDS;
-    List<Row> rows = new ArrayList<>();
-    for (List<Integer> row : byRow(tasks)) {
-      Task first = tasks.get(row.get(0));
-      QueryClass queryClass = first.search().queryClass();
-      boolean inMean = queryClass.inMean() && queryClass.expands() == (suite == Suite.WILDCARDS);
-      rows.add(rounds.row(first.row(), unit, inMean, row));
+  private List<Task> expanding() throws IOException {
+    try (SourceIndex baseline = SourceIndex.open(subject.postings(Contender.lucene()))) {
+      return workload.expanding(baseline.reader(), contest.plan().seed());
     }
-    return rows;
-  }
-
-  /** The indexes of the tasks, grouped into the rows of a report. */
-  private static Collection<List<Integer>> byRow(List<Task> tasks) {
-    Map<Task, List<Integer>> rows =
-        new TreeMap<>(
-            Comparator.comparing((Task task) -> task.search().queryClass())
-                .thenComparing(Task::count));
-    for (int i = 0; i < tasks.size(); i++) {
-      rows.computeIfAbsent(tasks.get(i), task -> new ArrayList<>()).add(i);
-    }
-    return rows.values();
   }
 
   private static List<Task> required(Suite suite, List<Task> tasks) {
@@ -137,9 +134,5 @@ record SearchSuites(Contest contest, Workload workload) {
       throw new UserError("none of the queries suits the suite '" + suite.label() + "'");
     }
     return tasks;
-  }
-
-  private static String describe(Task task) {
-    return task.row() + ": " + task.search().text();
   }
 }

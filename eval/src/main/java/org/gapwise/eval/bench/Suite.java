@@ -5,7 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.gapwise.eval.console.UserError;
+import org.gapwise.eval.console.UsageError;
+import org.jspecify.annotations.Nullable;
 
 /** What can be measured. */
 public enum Suite {
@@ -21,7 +22,22 @@ public enum Suite {
   THREADS("Queries on two threads at once"),
   PAGES("Distinct 4 KiB pages of postings and dictionary that a query touches"),
   HEAP("Heap held by an open reader"),
-  SCALING("Ten times the documents");
+  SCALING("Ten times the documents"),
+  AVX2("Queries with AVX2 on both sides"),
+  VECTOR128("Queries with 128-bit vectors on both sides"),
+  FIRST_PASS("Queries in a new JVM"),
+  STORED_SIZE("The index with its stored fields"),
+  STORED_FETCH("Fetching stored documents"),
+  STORED_NIO("Fetching stored documents through NIOFSDirectory"),
+  STORED_PAGES("New 4 KiB pages of stored fields that a cold segment must read"),
+  STORED_HEAP("Heap held for stored fields that have been read"),
+  STORED_INDEXING("Indexing with stored text: flushes of 10,000 documents, merged to one segment"),
+  STORED_FLUSHES("Indexing with stored text: flushes of 1,000 documents, no forced merge"),
+  STORED_REOPEN("Indexing with stored text: a reopen every 100 documents"),
+  STORED_MERGE("Heap of a merge with stored text");
+
+  private static final String ALL = "all";
+  private static final String STORED = "stored";
 
   private final String title;
 
@@ -29,41 +45,64 @@ public enum Suite {
     this.title = title;
   }
 
-  /** The named suites; {@code all} means all that the input allows. */
+  /** The named suites; {@code all} and {@code stored} mean those that input and machine allow. */
   public static Set<Suite> parse(List<String> names, boolean ofIndex) {
     Set<Suite> suites = EnumSet.noneOf(Suite.class);
-    for (String name : names) {
-      boolean all = name.strip().equalsIgnoreCase("all");
-      List<Suite> named =
-          Arrays.stream(values())
-              .filter(suite -> all || suite.label().equalsIgnoreCase(name.strip()))
-              .toList();
-      if (named.isEmpty()) {
-        List<String> labels = Arrays.stream(values()).map(Suite::label).toList();
-        throw new UserError(
-            "unknown suite '" + name + "'; choose " + String.join(", ", labels) + " or all");
-      }
-      for (Suite suite : named) {
-        if (!ofIndex || !suite.needsDocuments()) {
-          suites.add(suite);
-        } else if (!all) {
-          throw new UserError("the suite '" + suite.label() + "' needs documents, not an index");
+    for (String given : names) {
+      String name = given.strip().toLowerCase(Locale.ROOT);
+      if (name.equals(ALL) || name.equals(STORED)) {
+        Arrays.stream(values())
+            .filter(suite -> name.equals(ALL) || suite.isOfStoredFields())
+            .filter(suite -> suite.obstacle(ofIndex) == null)
+            .forEach(suites::add);
+      } else {
+        Suite suite = named(name);
+        String obstacle = suite.obstacle(ofIndex);
+        if (obstacle != null) {
+          throw new UsageError("the suite '" + name + "' needs " + obstacle);
         }
+        suites.add(suite);
       }
+    }
+    // A time to fetch says little without the size that it buys.
+    if (suites.contains(STORED_FETCH)) {
+      suites.add(STORED_SIZE);
     }
     return suites;
   }
 
   /** Its name on the command line and in JSON. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   String title() {
     return title;
   }
 
-  private boolean needsDocuments() {
-    return this == INDEXING || this == SEGMENTS || this == SCALING;
+  boolean isOfStoredFields() {
+    return label().startsWith(STORED);
+  }
+
+  /** Whether it times the writing of indexes, which other suites can then read. */
+  boolean timesWriting() {
+    return Set.of(INDEXING, SCALING, STORED_INDEXING, STORED_FLUSHES, STORED_REOPEN).contains(this);
+  }
+
+  private static Suite named(String name) {
+    List<String> labels = Arrays.stream(values()).map(Suite::label).toList();
+    if (!labels.contains(name)) {
+      throw new UsageError(
+          "unknown suite '" + name + "'; choose " + String.join(", ", labels) + ", stored or all");
+    }
+    return values()[labels.indexOf(name)];
+  }
+
+  private @Nullable String obstacle(boolean ofIndex) {
+    if (ofIndex && (timesWriting() || this == SEGMENTS || this == STORED_MERGE)) {
+      return "documents, not an index";
+    }
+    boolean x86 = Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+    return !x86 && (this == AVX2 || this == VECTOR128) ? "an x86 processor" : null;
   }
 }

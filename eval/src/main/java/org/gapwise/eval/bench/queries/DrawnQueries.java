@@ -30,8 +30,6 @@ final class DrawnQueries {
   private static final int DOCUMENTS = 200;
   private static final int WORDS_PER_DOCUMENT = 5_000;
   private static final int RUNS = 200;
-  // The parser's cost and its limit on tokens make very long terms useless as queries.
-  private static final int LONGEST_TERM = 255;
 
   private DrawnQueries() {}
 
@@ -117,7 +115,7 @@ final class DrawnQueries {
     PostingsEnum postings = null;
     for (BytesRef term = iterator.next(); term != null; term = iterator.next()) {
       String word = new String(term.bytes, term.offset, term.length, UTF_8);
-      if (word.isBlank() || term.length > LONGEST_TERM || !new BytesRef(word).equals(term)) {
+      if (!Search.canHold(word, term)) {
         continue;
       }
       postings = iterator.postings(postings, PostingsEnum.POSITIONS);

@@ -16,19 +16,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queryparser.classic.ParseException;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.gapwise.eval.building.Analysis;
-import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.UserError;
 
 /** A file of queries, one a line: as it is, or as the member {@code query} of a JSON object. */
@@ -64,7 +58,7 @@ public final class QueryFile {
       throw new UserError(path + " holds no queries");
     }
     for (Line line : file.lines) {
-      file.parse(line, new SearchField(IndexBuilder.FIELD, Analysis.STANDARD));
+      file.parse(line, new SearchField("any", Analysis.STANDARD));
     }
     return file;
   }
@@ -74,18 +68,15 @@ public final class QueryFile {
     List<Search> searches = new ArrayList<>();
     Set<Term> terms = new LinkedHashSet<>();
     for (Line line : lines) {
-      Query query = parse(line, field);
-      QueryClass queryClass = QueryClass.of(query);
-      Parts parts = new Parts();
-      query.visit(parts);
+      QueryShape shape = new QueryShape(parse(line, field));
+      QueryClass queryClass = shape.queryClass();
       if (!queryClass.expands()) {
-        terms.addAll(parts.terms);
+        terms.addAll(shape.terms());
       }
-      boolean noWords = query instanceof BooleanQuery bool && bool.clauses().isEmpty();
       boolean amongWords =
           queryClass == QueryClass.TERM
-              && parts.terms.stream().allMatch(term -> term.field().equals(field.name()));
-      if (!noWords && !amongWords && (positions || !parts.phrase)) {
+              && shape.terms().stream().allMatch(term -> term.field().equals(field.name()));
+      if (!shape.isEmpty() && !amongWords && (positions || !shape.needsPositions())) {
         searches.add(new Search(queryClass, line.text(), false));
       }
     }
@@ -126,23 +117,6 @@ public final class QueryFile {
     } catch (ParseException | IllegalArgumentException | TooComplexToDeterminizeException e) {
       String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new UserError(path + ", line " + line.number() + ": " + reason, e);
-    }
-  }
-
-  private static final class Parts extends QueryVisitor {
-    // Sorted, because a Boolean query visits its clauses in an order that differs between JVMs.
-    private final Set<Term> terms = new TreeSet<>();
-    private boolean phrase;
-
-    @Override
-    public void consumeTerms(Query query, Term... found) {
-      terms.addAll(List.of(found));
-      phrase |= query instanceof PhraseQuery;
-    }
-
-    @Override
-    public QueryVisitor getSubVisitor(BooleanClause.Occur occur, Query parent) {
-      return this;
     }
   }
 }

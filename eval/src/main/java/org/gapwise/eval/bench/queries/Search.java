@@ -3,6 +3,7 @@ package org.gapwise.eval.bench.queries;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.lucene.queryparser.classic.QueryParser;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * One query, as text that another JVM can parse.
@@ -11,6 +12,14 @@ import org.apache.lucene.queryparser.classic.QueryParser;
  * @param literal whether its words are index terms already, which no analyzer may touch
  */
 public record Search(QueryClass queryClass, String text, boolean literal) {
+  // The parser's cost and its limit on tokens make very long terms useless as queries.
+  private static final int LONGEST_TERM = 255;
+
+  /** Whether a term, which decodes to the given word, can be written in a query. */
+  static boolean canHold(String word, BytesRef term) {
+    return !word.isBlank() && term.length <= LONGEST_TERM && new BytesRef(word).equals(term);
+  }
+
   static Search term(String word) {
     return new Search(QueryClass.TERM, escape(word), true);
   }

@@ -1,12 +1,11 @@
 package org.gapwise.eval.bench.queries;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queryparser.classic.ParseException;
 import org.apache.lucene.queryparser.classic.QueryParser;
@@ -14,14 +13,14 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.gapwise.eval.building.Analysis;
-import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.UserError;
 import org.jspecify.annotations.Nullable;
 
 /** The field that queries search, and how its text was analyzed. */
 public record SearchField(String name, Analysis analysis) {
   /** The named field of an index, or else the one with the most postings. */
-  public static SearchField of(DirectoryReader reader, @Nullable String named) throws IOException {
+  public static SearchField of(IndexReader reader, @Nullable String named, Analysis analysis)
+      throws IOException {
     Set<String> fields = new TreeSet<>(FieldInfos.getIndexedFields(reader));
     if (named != null && !fields.contains(named)) {
       throw new UserError("the index has no indexed field '" + named + "'; it has " + fields);
@@ -37,18 +36,16 @@ public record SearchField(String name, Analysis analysis) {
     if (largest == null) {
       throw new UserError("there is nothing to search: the input holds no terms");
     }
-    String recorded = reader.getIndexCommit().getUserData().get(IndexBuilder.ANALYSIS_KEY);
-    return new SearchField(
-        largest,
-        Arrays.stream(Analysis.values())
-            .filter(known -> known.name().equalsIgnoreCase(recorded))
-            .findAny()
-            .orElse(Analysis.STANDARD));
+    return new SearchField(largest, analysis);
   }
 
   /** The Lucene query for a search. */
-  public Query parse(Search search) throws ParseException {
-    return parse(search.text(), search.literal());
+  public Query parse(Search search) throws IOException {
+    try {
+      return parse(search.text(), search.literal());
+    } catch (ParseException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   Query parse(String text, boolean literal) throws ParseException {

@@ -17,9 +17,13 @@ final class BuildDigest {
   private static final List<String> ALWAYS =
       List.of(
           "org/apache/lucene/",
+          "org/gapwise/eval/building/",
+          "org/gapwise/eval/convert/",
+          "org/gapwise/eval/format/",
           "org/gapwise/eval/index/",
           "org/gapwise/eval/corpus/GeneratedKeys",
-          "org/gapwise/eval/bench/store/");
+          "org/gapwise/eval/bench/store/",
+          "org/gapwise/eval/bench/zstd/");
 
   private BuildDigest() {}
 

@@ -1,18 +1,24 @@
 package org.gapwise.eval.bench.store;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.apache.commons.io.FileUtils;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.gapwise.eval.building.Flushes;
 import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Progress;
+import org.gapwise.eval.convert.IndexCopy;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.SourceIndex;
 
 /**
  * Documents, from which indexes of any shape can be built.
@@ -20,44 +26,87 @@ import org.gapwise.eval.format.Format;
  * @param spool the file of a {@link SpooledCorpus}
  * @param digest of the documents as they were read
  */
-public record CorpusSubject(String name, Path spool, String digest, IndexStore store)
+public record CorpusSubject(String name, Path spool, int documents, String digest, IndexStore store)
     implements Subject {
   private static final int SEGMENTS = 20;
   private static final int ONE_DELETED_IN = 10;
 
   /** Reads the corpus, once, into the spool file. */
   public static CorpusSubject read(Corpus corpus, Path spool, IndexStore store) throws IOException {
-    return new CorpusSubject(corpus.name(), spool, SpooledCorpus.write(corpus, spool), store);
+    SpooledCorpus.Contents contents = SpooledCorpus.write(corpus, spool);
+    return new CorpusSubject(corpus.name(), spool, contents.documents(), contents.digest(), store);
   }
 
   @Override
-  public Path index(Format format) throws IOException {
+  public Path postings(Contender contender) throws IOException {
+    Format format = contender.format();
+    if (format == null || contender.isDefault()) {
+      return index(Recipe.POSTINGS, documents, contender);
+    }
+    // A segment's postings do not depend on how it came about, and copying spares the analysis.
     return store.index(
-        "corpus " + digest,
-        format,
-        path -> IndexBuilder.BASELINE.build(new SpooledCorpus(spool), format, path));
+        key(Recipe.POSTINGS, documents),
+        contender,
+        path -> {
+          try (SourceIndex source = SourceIndex.open(postings(Contender.lucene()))) {
+            IndexCopy.write(source.reader(), format, path);
+          }
+        });
   }
 
-  /** The first documents in unmerged segments, with the same tenth deleted in every format. */
-  public Path segmented(int documents, Format format) throws IOException {
-    return store.index(
-        "segments of " + documents + " in " + digest,
-        format,
-        path -> writeSegments(documents, format, path));
+  @Override
+  public Path whole(Contender contender) throws IOException {
+    return index(Recipe.WHOLE, documents, contender);
   }
 
-  private void writeSegments(int documents, Format format, Path path) throws IOException {
+  /** An index of the first documents. */
+  public Path index(Recipe recipe, int first, Contender contender) throws IOException {
+    return store.index(
+        key(recipe, first),
+        contender,
+        path -> {
+          try (Progress progress = Progress.start("Indexing, " + contender.name(), first)) {
+            recipe.build(new SpooledCorpus(spool).first(first), contender.codec(), path, progress);
+          }
+        });
+  }
+
+  /** Takes over an index that was built to be timed, so that no other suite need build it. */
+  public void adopt(Recipe recipe, int first, Contender contender, Path built) throws IOException {
+    store.index(
+        key(recipe, first),
+        contender,
+        path -> {
+          for (File file : FileUtils.listFiles(built.toFile(), null, false)) {
+            Files.move(file.toPath(), path.resolve(file.getName()));
+          }
+        });
+  }
+
+  /** The first documents in unmerged segments, with the same tenth deleted for every contender. */
+  public Path segmented(int first, Contender contender) throws IOException {
+    return store.index(
+        "segments of " + first + " in " + digest,
+        contender,
+        path -> writeSegments(first, contender, path));
+  }
+
+  private String key(Recipe recipe, int first) {
+    return recipe + " of " + first + " in " + digest;
+  }
+
+  private void writeSegments(int first, Contender contender, Path path) throws IOException {
     try (Analyzer analyzer = IndexBuilder.BASELINE.analysis().analyzer();
         Directory directory = FSDirectory.open(path);
         IndexWriter writer =
             new IndexWriter(
                 directory,
-                IndexBuilder.config(analyzer, format)
+                IndexBuilder.config(analyzer, contender.codec(), Flushes.FEWEST)
                     .setMergePolicy(NoMergePolicy.INSTANCE)
-                    .setMaxBufferedDocs(Math.max(2, Math.ceilDiv(documents, SEGMENTS))));
-        Progress progress = Progress.start("Indexing segments, " + format.name(), documents)) {
+                    .setMaxBufferedDocs(Math.max(2, Math.ceilDiv(first, SEGMENTS))));
+        Progress progress = Progress.start("Indexing segments, " + contender.name(), first)) {
       new SpooledCorpus(spool)
-          .first(documents)
+          .first(first)
           .forEach(
               doc -> {
                 writer.addDocument(IndexBuilder.BASELINE.document(doc, 0));

@@ -7,10 +7,10 @@ import java.nio.file.StandardCopyOption;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.lucene.util.IOConsumer;
 import org.gapwise.eval.building.IndexBuilder;
+import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
-import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 
 /**
@@ -40,12 +40,11 @@ public final class IndexStore {
    *
    * @param input a text that differs whenever the contents of the index would
    */
-  Path index(String input, Format format, IOConsumer<Path> builder) throws IOException {
-    String postingsClass = format.postings().getClass().getName();
-    String build = postingsClass.startsWith("org.apache.lucene.") ? withoutPlugin : withPlugin;
-    String digest = DigestUtils.sha256Hex(String.join("\n", input, format.name(), build));
-    Path index =
-        folder.resolve(format.postings().getName() + "-" + digest.substring(0, DIGEST_CHARACTERS));
+  Path index(String input, Contender contender, IOConsumer<Path> builder) throws IOException {
+    String build = contender.isGapwise() ? withPlugin : withoutPlugin;
+    String digest = DigestUtils.sha256Hex(String.join("\n", input, contender.name(), build));
+    String name = contender.name().replaceAll("\\W", "_");
+    Path index = folder.resolve(name + "-" + digest.substring(0, DIGEST_CHARACTERS));
     if (!Files.exists(index)) {
       try (Scratch unfinished = Scratch.in(folder, "unfinished-")) {
         Path built = unfinished.newDirectory();
@@ -57,9 +56,16 @@ public final class IndexStore {
   }
 
   /** An index of that many generated UUIDs. */
-  public Path keys(int count, Format format) throws IOException {
+  public Path keys(int count, Contender contender) throws IOException {
     Corpus keys = new GeneratedKeys(GeneratedKeys.Kind.UUID, count);
-    return index("keys " + count, format, path -> IndexBuilder.KEYS.build(keys, format, path));
+    return index(
+        "keys " + count,
+        contender,
+        path -> {
+          try (Progress progress = Progress.start("Indexing keys, " + contender.name(), count)) {
+            IndexBuilder.KEYS.build(keys, contender.codec(), path, progress);
+          }
+        });
   }
 
   private static void publish(Path built, Path index) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -31,8 +32,12 @@ public final class SpooledCorpus implements Corpus {
     this.file = file;
   }
 
-  /** Writes the texts and ids of a corpus to a file, and returns a digest of them. */
-  static String write(Corpus corpus, Path file) throws IOException {
+  /** What a file holds. */
+  record Contents(int documents, String digest) {}
+
+  /** Writes the texts and ids of a corpus to a file. */
+  static Contents write(Corpus corpus, Path file) throws IOException {
+    AtomicInteger documents = new AtomicInteger();
     MessageDigest digest = DigestUtils.getSha256Digest();
     try (OutputStream stream =
             new BufferedOutputStream(
@@ -44,10 +49,11 @@ public final class SpooledCorpus implements Corpus {
             stream.write(1);
             out.writeString(doc.id());
             out.writeString(doc.text());
+            documents.incrementAndGet();
             progress.step();
           });
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return new Contents(documents.get(), HexFormat.of().formatHex(digest.digest()));
   }
 
   @Override

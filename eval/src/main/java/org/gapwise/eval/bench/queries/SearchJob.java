@@ -1,17 +1,18 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.queries;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
-import org.gapwise.eval.bench.queries.Operation;
-import org.gapwise.eval.bench.queries.SearchField;
-import org.gapwise.eval.bench.queries.Task;
+import org.gapwise.eval.bench.timer.Crowd;
+import org.gapwise.eval.bench.timer.Job;
+import org.gapwise.eval.bench.timer.Measurement;
+import org.gapwise.eval.bench.timer.Operation;
+import org.gapwise.eval.bench.timer.Stopwatch;
+import org.gapwise.eval.bench.timer.Turns;
 
 /**
  * Times queries.
@@ -23,15 +24,13 @@ public record SearchJob(
     Path index, SearchField field, List<Task> tasks, boolean mapped, int threads, long nanos)
     implements Job {
   @Override
-  public Measurement run() throws IOException {
+  public Measurement run(Turns turns) throws IOException {
     try (Directory directory = mapped ? new MMapDirectory(index) : new NIOFSDirectory(index);
         DirectoryReader reader = DirectoryReader.open(directory)) {
-      IndexSearcher searcher = Task.searcher(reader);
-      List<Operation> operations = new ArrayList<>();
-      for (Task task : tasks) {
-        operations.add(task.prepare(field, searcher));
-      }
-      return new Stopwatch(operations).measure(nanos, threads);
+      List<Operation> operations = Task.prepare(tasks, field, reader);
+      return threads == 1
+          ? new Stopwatch(operations).measure(nanos, turns)
+          : new Crowd(operations, threads).measure(nanos, turns);
     }
   }
 }

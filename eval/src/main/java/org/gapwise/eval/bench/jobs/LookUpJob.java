@@ -1,4 +1,4 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.jobs;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +14,11 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.BytesRef;
-import org.gapwise.eval.bench.queries.Operation;
+import org.gapwise.eval.bench.timer.Job;
+import org.gapwise.eval.bench.timer.Measurement;
+import org.gapwise.eval.bench.timer.Operation;
+import org.gapwise.eval.bench.timer.Stopwatch;
+import org.gapwise.eval.bench.timer.Turns;
 import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.corpus.GeneratedKeys;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +37,7 @@ public record LookUpJob(Path index, int keys, long nanos) implements Job {
   public static final int BATCHES = 200;
 
   @Override
-  public Measurement run() throws IOException {
+  public Measurement run(Turns turns) throws IOException {
     List<String> indexed = new ArrayList<>();
     new GeneratedKeys(GeneratedKeys.Kind.UUID, keys).forEach(doc -> indexed.add(doc.text()));
     SplittableRandom random = new SplittableRandom(2);
@@ -46,7 +50,7 @@ public record LookUpJob(Path index, int keys, long nanos) implements Job {
         operations.add(batch(finder, () -> GeneratedKeys.uuid(random)));
       }
       indexed.clear();
-      return new Stopwatch(operations).measure(nanos, 1);
+      return new Stopwatch(operations).measure(nanos, turns);
     }
   }
 

@@ -1,16 +1,19 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.jobs;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.gapwise.eval.bench.queries.SearchField;
 import org.gapwise.eval.bench.queries.Task;
+import org.gapwise.eval.bench.timer.Job;
+import org.gapwise.eval.bench.timer.Measurement;
+import org.gapwise.eval.bench.timer.Operation;
+import org.gapwise.eval.bench.timer.Turns;
 
 /** Weighs an open reader of each index, after queries, so that what loads lazily counts too. */
 public record ReaderHeapJob(List<Path> indexes, SearchField field, List<Task> tasks)
@@ -18,7 +21,7 @@ public record ReaderHeapJob(List<Path> indexes, SearchField field, List<Task> ta
   private static final int READERS = 16;
 
   @Override
-  public Measurement run() throws IOException {
+  public Measurement run(Turns turns) throws IOException {
     long[] bytes = new long[indexes.size()];
     long[] checksums = new long[indexes.size()];
     for (int i = 0; i < bytes.length; i++) {
@@ -42,12 +45,13 @@ public record ReaderHeapJob(List<Path> indexes, SearchField field, List<Task> ta
     for (int i = 0; i < READERS; i++) {
       DirectoryReader reader = DirectoryReader.open(directory);
       readers.add(reader);
-      IndexSearcher searcher = Task.searcher(reader);
       // An index of keys has but one field, whatever the searched one is called.
       SearchField searched =
-          reader.getDocCount(field.name()) > 0 ? field : SearchField.of(reader, null);
-      for (Task task : tasks) {
-        checksum = 31 * checksum + task.prepare(searched, searcher).run();
+          reader.getDocCount(field.name()) > 0
+              ? field
+              : SearchField.of(reader, null, field.analysis());
+      for (Operation operation : Task.prepare(tasks, searched, reader)) {
+        checksum = 31 * checksum + operation.run();
       }
     }
     return checksum;

@@ -1,26 +1,39 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.jobs;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.MMapDirectory;
+import org.gapwise.eval.bench.store.IndexBytes;
 
-/** Notes which 4 KiB pages of the postings formats' files are read, by one thread. */
+/** Notes which 4 KiB pages of some of an index's files are read, by one thread. */
 final class PageCountingDirectory extends FilterDirectory {
   private static final int PAGE_BITS = 12;
   // Per-field formats name their files segment_Format_N; a query reads none of the other such
   // files.
   private static final Pattern PER_FIELD = Pattern.compile("_[0-9a-z]+_[A-Za-z0-9]+_[0-9]+\\..*");
 
+  private final Predicate<String> wanted;
   private final List<BitSet> files = new ArrayList<>();
 
-  PageCountingDirectory(Directory in) {
-    super(in);
+  private PageCountingDirectory(Path index, Predicate<String> wanted) throws IOException {
+    super(new MMapDirectory(index));
+    this.wanted = wanted;
+  }
+
+  static PageCountingDirectory ofPostings(Path index) throws IOException {
+    return new PageCountingDirectory(index, PER_FIELD.asMatchPredicate());
+  }
+
+  static PageCountingDirectory ofStoredFields(Path index) throws IOException {
+    return new PageCountingDirectory(index, IndexBytes::holdsStoredFields);
   }
 
   @Override
@@ -28,7 +41,7 @@ final class PageCountingDirectory extends FilterDirectory {
     IndexInput input = in.openInput(name, context);
     BitSet touched = new BitSet();
     files.add(touched);
-    return new Input(input, 0, touched, PER_FIELD.matcher(name).matches());
+    return new Input(input, 0, touched, wanted.test(name));
   }
 
   void reset() {
@@ -41,7 +54,7 @@ final class PageCountingDirectory extends FilterDirectory {
   }
 
   /** Not a FilterIndexInput, which a reader may unwrap. Every wider read comes down to these. */
-  private static final class Input extends IndexInput {
+  private final class Input extends IndexInput {
     private final IndexInput in;
     private final long start;
     private final BitSet touched;
@@ -83,8 +96,8 @@ final class PageCountingDirectory extends FilterDirectory {
     @Override
     public IndexInput slice(String description, long offset, long length) throws IOException {
       // A compound file describes each of its slices by the name of the file in it.
-      boolean postings = counted || PER_FIELD.matcher(description).matches();
-      return new Input(in.slice(description, offset, length), start + offset, touched, postings);
+      boolean inWanted = counted || wanted.test(description);
+      return new Input(in.slice(description, offset, length), start + offset, touched, inWanted);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.jobs;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;

@@ -1,5 +1,6 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.timer;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,15 @@ public record Measurement(List<Long> values, List<Long> checksums, List<String> 
         Arrays.stream(values).boxed().toList(),
         Arrays.stream(checksums).boxed().toList(),
         List.of());
+  }
+
+  /** The values of some operations, with checksums of their whole answers. */
+  public static Measurement verified(long[] values, List<Operation> operations) throws IOException {
+    long[] checksums = new long[operations.size()];
+    for (int i = 0; i < checksums.length; i++) {
+      checksums[i] = operations.get(i).verify();
+    }
+    return of(values, checksums);
   }
 
   Measurement withCaveat(String caveat) {

@@ -1,4 +1,4 @@
-package org.gapwise.eval.bench.fork;
+package org.gapwise.eval.bench.timer;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class JobMain {
   static final String JOB = "job.json";
   static final String RESULT = "result.json";
+
+  /** Asks for a turn on standard output, where the JVM's own messages never hold this byte. */
+  static final int TURN = 0;
 
   // Held in a field, because logging forgets the filter of a logger that is collected.
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
@@ -37,11 +40,20 @@ final class JobMain {
 
     ObjectMapper json = new ObjectMapper();
     Class<? extends Job> type = Class.forName(args[0]).asSubclass(Job.class);
-    Measurement measurement = json.readValue(Path.of(args[1], JOB).toFile(), type).run();
+    Measurement measurement =
+        json.readValue(Path.of(args[1], JOB).toFile(), type).run(JobMain::awaitTurn);
     if (vectors && warnings.last != null) {
       measurement = measurement.withCaveat("Lucene ran without its vector code: " + warnings.last);
     }
     json.writeValue(Path.of(args[1], RESULT).toFile(), measurement);
+  }
+
+  private static void awaitTurn() throws IOException {
+    System.out.write(TURN);
+    System.out.flush();
+    if (System.in.read() < 0) {
+      throw new IOException("the benchmark has ended");
+    }
   }
 
   /** Notices when Lucene gives up on the Vector API, which would flatter every other format. */

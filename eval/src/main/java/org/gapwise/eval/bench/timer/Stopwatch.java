@@ -1,0 +1,85 @@
+package org.gapwise.eval.bench.timer;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds each operation's best time. It goes round all of them in passes, so that none runs twice in
+ * a row and finds its own data in the processor's nearest caches.
+ */
+public final class Stopwatch {
+  static final int FEWEST_PASSES = 3;
+
+  private static final long TURN_NANOS = 15_000_000;
+
+  private final List<Operation> operations;
+  private final long[] checksums;
+  private final long[] best;
+  private int next;
+  private long runs;
+  private long elapsed;
+
+  /** Makes a first pass, which gives the answers that all later ones must repeat. */
+  public Stopwatch(List<Operation> operations) throws IOException {
+    this.operations = operations;
+    checksums = new long[operations.size()];
+    best = new long[operations.size()];
+    for (int i = 0; i < checksums.length; i++) {
+      checksums[i] = operations.get(i).run();
+    }
+    restart();
+  }
+
+  /** Warms this JVM up, and then takes turns until they add up to {@code nanos}. */
+  public Measurement measure(long nanos, Turns turns) throws IOException {
+    boolean warm = WarmUp.run(this, nanos);
+    restart();
+    while (!hasRunFor(nanos)) {
+      turns.await();
+      takeTurn();
+    }
+    return warm ? result() : result().withCaveat(WarmUp.CUT_SHORT);
+  }
+
+  /** Forgets all times so far. */
+  public void restart() {
+    Arrays.fill(best, Long.MAX_VALUE);
+    runs = 0;
+    elapsed = 0;
+  }
+
+  /** Goes on with the passes for the length of a turn. */
+  public void takeTurn() throws IOException {
+    long start = System.nanoTime();
+    do {
+      best[next] = Math.min(best[next], time(next));
+      next = (next + 1) % best.length;
+      runs++;
+    } while (System.nanoTime() - start < TURN_NANOS);
+    elapsed += System.nanoTime() - start;
+  }
+
+  /** Whether the turns add up to that long, and to a few passes. */
+  public boolean hasRunFor(long nanos) {
+    return elapsed >= nanos && runs >= (long) FEWEST_PASSES * best.length;
+  }
+
+  /** The best times, with the checksums of one more pass that verifies. */
+  public Measurement result() throws IOException {
+    return Measurement.verified(best, operations);
+  }
+
+  /** Times one operation. Several threads may call this at once. */
+  long time(int i) throws IOException {
+    Operation operation = operations.get(i);
+    long start = System.nanoTime();
+    long checksum = operation.run();
+    long nanos = System.nanoTime() - start;
+    // Checked in every pass: compiled code can be wrong where interpreted code was right.
+    if (checksum != checksums[i]) {
+      throw new IOException("operation " + i + " changed its answer between passes");
+    }
+    return nanos;
+  }
+}
