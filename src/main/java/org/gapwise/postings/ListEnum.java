@@ -103,7 +103,7 @@ final class ListEnum extends BulkImpactsEnum {
   }
 
   ListEnum withImpacts(ListState list) {
-    impacts = new ListImpacts(skips, reader.features(), list);
+    impacts = new ListImpacts(skips, reader.features(), list).asImpacts();
     return this;
   }
 

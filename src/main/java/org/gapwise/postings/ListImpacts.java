@@ -3,10 +3,11 @@ package org.gapwise.postings;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import org.gapwise.bits.BitReader;
-import org.gapwise.compat.ImpactLevels;
+import org.gapwise.compat.ImpactLister;
+import org.gapwise.compat.ImpactSink;
 
 /** The impacts of the block that a {@link SkipCursor} is on, and of its group. */
-final class ListImpacts extends ImpactLevels {
+final class ListImpacts implements ImpactLister {
   private final SkipCursor skips;
   private final boolean withFreqs;
 
@@ -40,9 +41,9 @@ final class ListImpacts extends ImpactLevels {
   }
 
   @Override
-  protected void list(int level) {
+  public void list(int level, ImpactSink sink) {
     if (maxFreq > 0) {
-      add(maxFreq, 1);
+      sink.add(maxFreq, 1);
       return;
     }
     BitReader in = level == 0 ? skips.blockImpacts() : skips.groupImpacts();
@@ -56,7 +57,7 @@ final class ListImpacts extends ImpactLevels {
         step = in.read(Integer.SIZE) | in.read(Integer.SIZE) << Integer.SIZE;
       }
       norm += step + 1;
-      add(freq, norm);
+      sink.add(freq, norm);
     }
   }
 }
