@@ -4,16 +4,46 @@ import java.util.Objects;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.gapwise.segment.WrappedCodec;
 
 /**
- * Codecs that write Gapwise postings. One line adopts the format:
+ * Codecs that write Gapwise's formats. One line adopts them:
  *
- * <pre>{@code config.setCodec(Gapwise.codec());}</pre>
+ * <pre>{@code config.setCodec(Gapwise.full());}</pre>
+ *
+ * <p>{@link #full} shrinks postings and stored fields; {@link #codec} shrinks postings alone.
  *
  * <p>Reading needs no configuration, only this jar on the class path or module path.
  */
 public final class Gapwise {
   private Gapwise() {}
+
+  /**
+   * Returns Lucene's default codec with Gapwise postings and Gapwise stored fields.
+   *
+   * @return the same as {@code full(Codec.getDefault())}
+   */
+  public static Codec full() {
+    return full(Codec.getDefault());
+  }
+
+  /**
+   * Wraps an application's codec with Gapwise postings, as {@link #wrap(Codec)} does, and replaces
+   * its stored fields format with Gapwise's. All other data stay as they are. For postings other
+   * than the recommended ones, pass {@code wrap(codec, format)}.
+   *
+   * <p>The result has the name {@code GapwiseFull}. Its segments record the name of {@code codec},
+   * which must be registered wherever they are read, as it would be without Gapwise.
+   *
+   * @param codec a codec whose postings format is a {@code PerFieldPostingsFormat}
+   * @return the wrapped codec, or {@code codec} itself if its name is {@code GapwiseFull}
+   * @throws IllegalArgumentException if the codec's postings are not per-field
+   * @throws IllegalStateException if this jar does not support the Lucene in use
+   */
+  public static Codec full(Codec codec) {
+    Descriptor.checkLucene();
+    return codec.getName().equals(WrappedCodec.WRAPPER) ? codec : new FullCodec(codec);
+  }
 
   /**
    * Returns Lucene's default codec with the recommended format.

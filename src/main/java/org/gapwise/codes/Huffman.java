@@ -1,6 +1,7 @@
 package org.gapwise.codes;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import org.apache.lucene.util.IntroSorter;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 
@@ -55,40 +56,43 @@ public final class Huffman {
     }
   }
 
-  /**
-   * Builds the best code for these counts whose codewords have {@code limit} bits at most, by
-   * Larmore and Hirschberg's package-merge. Symbols that never occur get no codeword.
-   */
+  /** Builds the code with the {@link #lengths} for these counts. */
   public static Huffman of(long[] counts, int limit) {
-    Integer[] order = new Integer[counts.length];
-    int size = 0;
-    for (int symbol = 0; symbol < counts.length; symbol++) {
-      if (counts[symbol] > 0) {
-        order[size++] = symbol;
-      }
-    }
+    return new Huffman(lengths(counts, limit));
+  }
+
+  /**
+   * Returns the lengths of the best code for these counts whose codewords have {@code limit} bits
+   * at most, by Larmore and Hirschberg's package-merge. Symbols that never occur get no codeword.
+   */
+  public static byte[] lengths(long[] counts, int limit) {
+    int[] order = rarestFirst(counts);
+    int size = order.length;
     if (size > 1L << limit) {
       throw new IllegalArgumentException(size + " symbols need more than " + limit + " bits");
     }
-    Arrays.sort(order, 0, size, (a, b) -> Long.compare(counts[a], counts[b]));
 
     // Each level merges the symbols with pairs of the level below, by weight.
-    boolean[][] isSymbol = new boolean[limit][];
-    long[] below = {};
-    for (int level = limit - 1; level >= 0; level--) {
-      long[] merged = new long[size + below.length / 2];
-      isSymbol[level] = new boolean[merged.length];
-      for (int i = 0, symbol = 0, pair = 0; i < merged.length; i++) {
-        long pairWeight = pair + 1 < below.length ? below[pair] + below[pair + 1] : Long.MAX_VALUE;
+    int stride = 2 * size;
+    BitSet isSymbol = new BitSet(limit * stride);
+    long[] below = new long[stride];
+    long[] merged = new long[stride];
+    for (int level = limit - 1, items = 0; level >= 0; level--) {
+      int pairs = items / 2;
+      items = size + pairs;
+      for (int i = 0, symbol = 0, pair = 0; i < items; i++) {
+        long pairWeight = pair < pairs ? below[2 * pair] + below[2 * pair + 1] : Long.MAX_VALUE;
         if (symbol < size && counts[order[symbol]] <= pairWeight) {
-          isSymbol[level][i] = true;
+          isSymbol.set(level * stride + i);
           merged[i] = counts[order[symbol++]];
         } else {
           merged[i] = pairWeight;
-          pair += 2;
+          pair++;
         }
       }
+      long[] spare = below;
       below = merged;
+      merged = spare;
     }
 
     // A symbol is one bit longer for each level on which it is among the items taken.
@@ -96,13 +100,54 @@ public final class Huffman {
     for (int level = 0, taken = Math.max(size, 2 * size - 2); level < limit; level++) {
       int symbols = 0;
       for (int i = 0; i < taken; i++) {
-        if (isSymbol[level][i]) {
+        if (isSymbol.get(level * stride + i)) {
           lengths[order[symbols++]]++;
         }
       }
       taken = 2 * (taken - symbols);
     }
-    return new Huffman(lengths);
+    return lengths;
+  }
+
+  /** Returns the symbols that occur, by count and then by symbol. */
+  private static int[] rarestFirst(long[] counts) {
+    int size = 0;
+    for (long count : counts) {
+      size += count > 0 ? 1 : 0;
+    }
+    int[] order = new int[size];
+    for (int symbol = 0, i = 0; i < size; symbol++) {
+      if (counts[symbol] > 0) {
+        order[i++] = symbol;
+      }
+    }
+    new IntroSorter() {
+      private int pivot;
+
+      @Override
+      protected void setPivot(int i) {
+        pivot = order[i];
+      }
+
+      @Override
+      protected int comparePivot(int j) {
+        int byCount = Long.compare(counts[pivot], counts[order[j]]);
+        return byCount != 0 ? byCount : pivot - order[j];
+      }
+
+      @Override
+      protected void swap(int i, int j) {
+        int symbol = order[i];
+        order[i] = order[j];
+        order[j] = symbol;
+      }
+    }.sort(0, size);
+    return order;
+  }
+
+  /** Returns a symbol's codeword, with the bit that is written first lowest. */
+  public int codeword(int symbol) {
+    return codewords[symbol];
   }
 
   /** Returns the length of a symbol's codeword, or 0 if it has none. */

@@ -1,7 +1,6 @@
 package org.gapwise.segment;
 
 import org.apache.lucene.index.IndexFileNames;
-import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.IOContext;
 import org.gapwise.compat.Inputs;
 
@@ -16,7 +15,8 @@ public enum SegmentFile {
   STORED_METADATA("gsm", "GapwiseStoredMeta"),
   STORED_INDEX("gsi", "GapwiseStoredIndex"),
   STORED_MODEL("gsp", "GapwiseStoredModel"),
-  STORED_BLOCKS("gsd", "GapwiseStoredBlocks");
+  STORED_BLOCKS("gsd", "GapwiseStoredBlocks"),
+  CODEC("gwc", "GapwiseWrappedCodec");
 
   private final String extension;
   private final String codecName;
@@ -35,14 +35,14 @@ public enum SegmentFile {
     return codecName;
   }
 
-  String nameIn(SegmentInfo segment, String suffix) {
-    return IndexFileNames.segmentFileName(segment.name, suffix, extension);
+  String nameIn(String segment, String suffix) {
+    return IndexFileNames.segmentFileName(segment, suffix, extension);
   }
 
   /** Returns the context that tells a directory how the file will be read. */
   IOContext context(IOContext base) {
     return switch (this) {
-      case METADATA, STORED_METADATA -> IOContext.READONCE;
+      case METADATA, STORED_METADATA, CODEC -> IOContext.READONCE;
       case INDEX, STORED_INDEX, STORED_MODEL -> Inputs.forIndex(base);
       case TERMS, DOCS, POSITIONS, TOKENS -> Inputs.forPostings(base);
       case STORED_BLOCKS -> Inputs.forDocuments(base);

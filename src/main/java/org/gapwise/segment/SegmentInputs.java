@@ -22,7 +22,8 @@ public final class SegmentInputs implements Closeable {
   private static final int FIRST_VERSION = 1;
 
   private final Directory directory;
-  private final SegmentInfo segment;
+  private final String segment;
+  private final byte[] id;
   private final String suffix;
   private final IOContext context;
   private final List<IndexInput> files = new ArrayList<>();
@@ -30,8 +31,13 @@ public final class SegmentInputs implements Closeable {
 
   /** Starts with no file open. */
   public SegmentInputs(Directory directory, SegmentInfo segment, String suffix, IOContext context) {
+    this(directory, segment.name, segment.getId(), suffix, context);
+  }
+
+  SegmentInputs(Directory directory, String segment, byte[] id, String suffix, IOContext context) {
     this.directory = directory;
     this.segment = segment;
+    this.id = id;
     this.suffix = suffix;
     this.context = context;
   }
@@ -107,8 +113,7 @@ public final class SegmentInputs implements Closeable {
         throw new CorruptIndexException("the name in the header is too long", in);
       }
       in.seek(0);
-      return CodecUtil.checkIndexHeader(
-          in, file.codecName(), oldest, newest, segment.getId(), suffix);
+      return CodecUtil.checkIndexHeader(in, file.codecName(), oldest, newest, id, suffix);
     } catch (EOFException truncated) {
       throw new CorruptIndexException("the file ends within its header", in, truncated);
     }

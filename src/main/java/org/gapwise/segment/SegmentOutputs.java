@@ -32,7 +32,7 @@ public final class SegmentOutputs implements Closeable {
 
   /** Creates a file and writes its header. The first one created is the metadata. */
   public IndexOutput create(SegmentFile file) throws IOException {
-    IndexOutput out = directory.createOutput(file.nameIn(segment, suffix), context);
+    IndexOutput out = directory.createOutput(file.nameIn(segment.name, suffix), context);
     files.add(out);
     CodecUtil.writeIndexHeader(out, file.codecName(), version, segment.getId(), suffix);
     return out;

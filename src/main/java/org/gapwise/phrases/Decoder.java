@@ -1,0 +1,155 @@
+package org.gapwise.phrases;
+
+import static org.gapwise.phrases.DecodingTables.WIDTH_BITS;
+import static org.gapwise.phrases.DecodingTables.WIDTH_MASK;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitUtil;
+import org.gapwise.bits.Words;
+
+/** Decodes one block at a time, and only as far as it is asked to. */
+public final class Decoder {
+  /** Phrases and copies are moved as whole words, which may overshoot. */
+  private static final int TEXT_PADDING = Codebook.MAX_PHRASE + Long.BYTES;
+
+  private static final int CODE_PADDING = 2 * Long.BYTES;
+  private static final byte[] NO_BYTES = {};
+
+  private final DataInput in;
+  private byte[] code = NO_BYTES;
+  private byte[] text = NO_BYTES;
+  private int codeBits;
+  private int length;
+  private int bit;
+  private int decoded;
+  private int distance;
+
+  /** Creates a decoder for the blocks in a file. */
+  public Decoder(DataInput in) {
+    this.in = in;
+  }
+
+  /** Reads the {@code codeBytes} next bytes of the file, a block of {@code textBytes}. */
+  public void load(long codeBytes, int textBytes) throws IOException {
+    if (textBytes < 1 || textBytes > Codebook.MAX_BLOCK) {
+      throw corrupt("a block cannot hold " + textBytes + " bytes");
+    }
+    if (codeBytes < 1 || codeBytes > 2 * Codebook.MAX_BLOCK) {
+      throw corrupt("a block cannot take " + codeBytes + " bytes");
+    }
+    code = ArrayUtil.growNoCopy(code, (int) codeBytes + CODE_PADDING);
+    text = ArrayUtil.growNoCopy(text, textBytes + TEXT_PADDING);
+    in.readBytes(code, 0, (int) codeBytes);
+    codeBits = Byte.SIZE * (int) codeBytes;
+    length = textBytes;
+    bit = 0;
+    decoded = 0;
+    distance = 0;
+  }
+
+  /** Returns the block's text so far, with eight or more spare bytes after its whole length. */
+  public byte[] text() {
+    return text;
+  }
+
+  /** Decodes up to {@code goal} or the block's end, or a little more, and returns how far it is. */
+  public int decode(int goal, DecodingTables tables, Phrases phrases) throws IOException {
+    byte[] code = this.code;
+    byte[] text = this.text;
+    char[] symbols = tables.symbols;
+    int[] groups = tables.groups;
+    int stop = Math.min(goal, length);
+    int at = decoded;
+    int bit = this.bit;
+    while (at < stop && bit < codeBits) {
+      long window = Words.window(code, bit);
+      int entry = symbols[(int) window & (symbols.length - 1)];
+      int symbol = entry >>> WIDTH_BITS;
+      int width = entry & WIDTH_MASK;
+      bit += width;
+      if (symbol >= Codebook.FIRST_GROUP) {
+        // The next codeword does not wait for any of this, so the phrases' cache misses overlap.
+        int group = groups[symbol];
+        int bytes = DecodingTables.phraseLength(group);
+        int from =
+            DecodingTables.start(group)
+                + bytes * lastBits(window, width, DecodingTables.indexBits(group));
+        if (from + bytes > tables.phrasesEnd) {
+          throw corrupt("a phrase lies outside the model");
+        }
+        put(text, at, phrases.word(from));
+        put(text, at + Long.BYTES, phrases.word(from + Long.BYTES));
+        for (int done = 2 * Long.BYTES; done < bytes; done += Long.BYTES) {
+          put(text, at + done, phrases.word(from + done));
+        }
+        at += bytes;
+      } else if (symbol < Codebook.RUN) {
+        int bytes = Codebook.MIN_COPY + value(symbol, window, width);
+        window >>>= width;
+        entry = tables.distances[(int) window & (tables.distances.length - 1)];
+        bit += entry & WIDTH_MASK;
+        int back = value(entry >>> WIDTH_BITS, window, entry & WIDTH_MASK);
+        distance = back == 0 ? distance : back;
+        copy(at, bytes);
+        at += bytes;
+      } else {
+        int bytes = lastBits(window, width, Codebook.RUN_BITS);
+        bit = run((bit + 7) >>> 3, at, bytes);
+        at += bytes;
+      }
+    }
+    if (at < stop || at > length || bit > codeBits) {
+      throw corrupt("a block does not end where its text does");
+    }
+    this.bit = bit;
+    decoded = at;
+    return at;
+  }
+
+  private void copy(int at, int bytes) throws CorruptIndexException {
+    int from = at - distance;
+    if (distance == 0 || from < 0 || at + bytes > length) {
+      throw corrupt("a copy reaches outside its block");
+    }
+    if (bytes <= 2 * Long.BYTES && distance >= Long.BYTES) {
+      put(text, at, Words.get(text, from));
+      put(text, at + Long.BYTES, Words.get(text, from + Long.BYTES));
+      return;
+    }
+    // A copy that overlaps itself repeats, so each step may take twice as much as the last.
+    for (int done = 0, step; done < bytes; done += step) {
+      step = Math.min(bytes - done, distance + done);
+      System.arraycopy(text, from, text, at + done, step);
+    }
+  }
+
+  /** Takes bytes as they are, and returns the bit after them. */
+  private int run(int offset, int at, int bytes) throws CorruptIndexException {
+    int end = Byte.SIZE * (offset + bytes);
+    if (end > codeBits || at + bytes > length) {
+      throw corrupt("a run reaches outside its block");
+    }
+    System.arraycopy(code, offset, text, at, bytes);
+    return end;
+  }
+
+  private static int value(int bucket, long window, int width) {
+    return Buckets.base(bucket) + lastBits(window, width, Buckets.lowBits(bucket));
+  }
+
+  /** Returns the last {@code count} of a window's first {@code width} bits. */
+  private static int lastBits(long window, int width, int count) {
+    return ((int) window & ((1 << width) - 1)) >>> (width - count);
+  }
+
+  private static void put(byte[] text, int offset, long word) {
+    BitUtil.VH_LE_LONG.set(text, offset, word);
+  }
+
+  private CorruptIndexException corrupt(String message) {
+    return new CorruptIndexException(message, in);
+  }
+}

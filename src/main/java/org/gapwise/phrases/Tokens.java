@@ -1,0 +1,70 @@
+package org.gapwise.phrases;
+
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * A parsed block. A token is a phrase's number, a copy with its length and distance, or a run of
+ * bytes that stay as they are, which its offset in the text follows.
+ */
+final class Tokens {
+  private static final int DISTANCE_BITS = 18;
+
+  /** Farther than any copy reaches. */
+  private static final int RUN = (1 << DISTANCE_BITS) - 1;
+
+  private int[] tokens = new int[0];
+  private int size;
+
+  static boolean isPhrase(int token) {
+    return token >= 0;
+  }
+
+  static boolean isRun(int token) {
+    return distance(token) == RUN;
+  }
+
+  static int length(int token) {
+    return ~token >>> DISTANCE_BITS;
+  }
+
+  static int distance(int token) {
+    return ~token & RUN;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return tokens[index];
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  /** Makes room for {@code count} more tokens, which nothing else does. */
+  void reserve(int count) {
+    tokens = ArrayUtil.grow(tokens, size + count);
+  }
+
+  void addPhrase(int phrase) {
+    tokens[size++] = phrase;
+  }
+
+  void addCopy(int length, int distance) {
+    tokens[size++] = ~(length << DISTANCE_BITS | distance);
+  }
+
+  void addRun(int from, int to) {
+    for (int start = from; start < to; start += Codebook.MAX_RUN) {
+      reserve(2);
+      addCopy(Math.min(Codebook.MAX_RUN, to - start), RUN);
+      tokens[size++] = start;
+    }
+  }
+
+  long ramBytesUsed() {
+    return (long) Integer.BYTES * tokens.length;
+  }
+}

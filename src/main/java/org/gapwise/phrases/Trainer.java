@@ -1,0 +1,178 @@
+package org.gapwise.phrases;
+
+import static org.gapwise.phrases.Codebook.MAX_PHRASE;
+import static org.gapwise.phrases.Codebook.MAX_PHRASES;
+import static org.gapwise.phrases.PhraseCounts.BYTES;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Learns a model from a sample. It starts from the sample's words. Each round codes the sample,
+ * joins phrases that often follow one another, and drops those that do not pay for their bytes.
+ * Early rounds, which find what is frequent, see only the start of the sample.
+ */
+public final class Trainer {
+  /** The share of the sample that each round codes, as a shift. The last round only counts. */
+  private static final int[] ROUNDS =
+      Arrays.stream(System.getProperty("rounds", "4,3,2,1,0,0").split(","))
+          .mapToInt(Integer::parseInt)
+          .toArray();
+
+  static final int PAIR = Integer.getInteger("pair", 3),
+      MINC = Integer.getInteger("minc", 2),
+      PAY = Integer.getInteger("pay", 8),
+      SAVED = Integer.getInteger("saved", 2),
+      FULL = Integer.getInteger("full", 10),
+      WORD = Integer.getInteger("word", 2),
+      MAXP = Integer.getInteger("maxp", MAX_PHRASES);
+
+  /** A round on fewer bytes would cost more to set up than to run. */
+  private static final int LEAST_ROUND = Integer.getInteger("leastround", 32 << 10);
+
+  /** Eight bits for a byte, and copies at a middling price. */
+  private static final Model UNTRAINED = untrained();
+
+  private final Sample sample;
+
+  /** How many bytes the model is to code for each byte of the sample. */
+  private final double scale;
+
+  private Trainer(Sample sample, long textBytes) {
+    this.sample = sample;
+    scale = Math.max(1, (double) textBytes / Math.max(1, sample.length()));
+  }
+
+  /** Returns a model with no phrase longer than a byte, which takes one pass over the sample. */
+  public static Model withoutPhrases(Sample sample) {
+    return new Trainer(sample, 0).round(UNTRAINED, sample.length(), 0);
+  }
+
+  /**
+   * Returns a model for {@code textBytes} of text like the sample. Any start of the sample should
+   * be like the whole of it.
+   */
+  public static Model withPhrases(Sample sample, long textBytes) {
+    return new Trainer(sample, textBytes).train();
+  }
+
+  private Model train() {
+    int first = 0;
+    while (ROUNDS[first] > 0 && length(first) < LEAST_ROUND) {
+      first++;
+    }
+    Model model = firstGuess(length(first));
+    for (int round = first; round < ROUNDS.length; round++) {
+      model = round(model, length(round), round + 1 < ROUNDS.length ? length(round + 1) : 0);
+    }
+    return model;
+  }
+
+  private int length(int round) {
+    return sample.length() >> ROUNDS[round];
+  }
+
+  private Model firstGuess(int length) {
+    PhraseCounts words = Spelling.count(sample.text(), length);
+    return ModelBuilder.build(
+        words,
+        select(words, length),
+        filled(Codebook.FIRST_GROUP, length >> 11),
+        filled(Codebook.DISTANCES, 1));
+  }
+
+  /**
+   * Codes {@code length} bytes, and returns a better model. It gains phrases only if another round,
+   * of {@code nextLength} bytes, is to follow and count them.
+   */
+  private Model round(Model model, int length, int nextLength) {
+    Usage usage = new Usage(model, sample, length, nextLength > 0);
+    int[] starts = starts(model.codebook());
+    PhraseCounts candidates = new PhraseCounts();
+    for (int phrase = 0; phrase < usage.phrases.length; phrase++) {
+      int bytes = starts[phrase + 1] - starts[phrase];
+      candidates.add(model.phrases(), starts[phrase], bytes, usage.phrases[phrase]);
+    }
+    if (nextLength > 0) {
+      addPairs(model.phrases(), starts, usage, candidates);
+    }
+    if (nextLength == sample.length() && length < nextLength) {
+      addRareWords(candidates);
+    }
+    return ModelBuilder.build(
+        candidates, select(candidates, length), usage.copies, usage.distances);
+  }
+
+  private static void addPairs(byte[] text, int[] starts, Usage usage, PhraseCounts candidates) {
+    byte[] joined = new byte[MAX_PHRASE + Long.BYTES];
+    usage.visitPairs(
+        PAIR,
+        (first, second, count) -> {
+          int head = starts[first + 1] - starts[first];
+          int tail = starts[second + 1] - starts[second];
+          // Joining saves bits only so far as the two meet more often than by chance.
+          double byChance = (double) usage.phrases[first] * usage.phrases[second] / usage.tokens();
+          double savedBits = Math.log(count / byChance) / Math.log(2);
+          if (head + tail <= MAX_PHRASE && savedBits > SAVED) {
+            System.arraycopy(text, starts[first], joined, 0, head);
+            System.arraycopy(text, starts[second], joined, head, tail);
+            candidates.add(joined, 0, head + tail, (int) (count * Math.min(1, savedBits / FULL)));
+          }
+        });
+  }
+
+  /** Adds the words that the rounds on a part of the sample have not met often enough. */
+  private void addRareWords(PhraseCounts candidates) {
+    PhraseCounts words = Spelling.count(sample.text(), sample.length());
+    for (int word = BYTES; word < words.size(); word++) {
+      if (words.count(word) >= WORD) {
+        candidates.addAtLeast(words, word, MINC);
+      }
+    }
+  }
+
+  /** Returns the bytes, and the most used of the phrases that pay, counted in so many bytes. */
+  private int[] select(PhraseCounts candidates, int length) {
+    double usesPerCount = scale * sample.length() / Math.max(1, length);
+    long[] paying = new long[candidates.size()];
+    int size = 0;
+    for (int id = BYTES; id < candidates.size(); id++) {
+      int count = candidates.count(id);
+      if (count >= MINC && count * usesPerCount * PAY >= Byte.SIZE * candidates.length(id)) {
+        paying[size++] = (long) -count << Integer.SIZE | id;
+      }
+    }
+    if (size > MAXP - BYTES) {
+      Arrays.sort(paying, 0, size);
+      size = MAXP - BYTES;
+    }
+    int[] ids = new int[BYTES + size];
+    Arrays.setAll(ids, i -> i < BYTES ? i : (int) paying[i - BYTES]);
+    return ids;
+  }
+
+  /** Returns where each phrase starts, and where the last one ends. */
+  private static int[] starts(Codebook book) {
+    int[] starts = new int[book.phrases() + 1];
+    for (int group = 0, phrase = 0; group < book.groups(); group++) {
+      for (int i = 0; i < book.groupSize(group); i++, phrase++) {
+        starts[phrase + 1] = starts[phrase] + book.phraseLength(group);
+      }
+    }
+    return starts;
+  }
+
+  private static Model untrained() {
+    return ModelBuilder.build(
+        new PhraseCounts(),
+        IntStream.range(0, BYTES).toArray(),
+        filled(Codebook.FIRST_GROUP, 0),
+        filled(Codebook.DISTANCES, 0));
+  }
+
+  private static int[] filled(int length, int value) {
+    int[] values = new int[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

@@ -1,0 +1,89 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import org.apache.lucene.util.ArrayUtil;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.phrases.Codebook;
+import org.gapwise.phrases.Encoder;
+import org.gapwise.stored.ModelWriter.Trained;
+
+/** Gathers documents into blocks, and codes those with one model. */
+final class BlockBuilder implements PartSink {
+  /** A reader steps over the documents before the one that it wants. */
+  private static final int MAX_DOCUMENTS = 1024;
+
+  /** Earlier blocks stay up to this offset, for the encoder to see what larger ones would save. */
+  private static final int HISTORY = Codebook.MAX_BLOCK;
+
+  private final Trained model;
+  private final Encoder encoder;
+  private final BlockWriter out;
+  private final int maxBlock;
+  private final BitWriter code = new BitWriter();
+
+  private byte[] text = new byte[0];
+  private int start;
+  private int end;
+  private int documents;
+  private long textBytes;
+  private long codeBytes;
+
+  BlockBuilder(Trained model, BlockWriter out, Thresholds thresholds) {
+    this.model = model;
+    this.out = out;
+    encoder = new Encoder(model.model());
+    maxBlock = thresholds.maxBlock();
+  }
+
+  @Override
+  public void add(byte[] bytes, int from, int length, boolean first, boolean last)
+      throws IOException {
+    int size = Math.min(encoder.blockSize(), maxBlock);
+    // Small documents should not have to load a long one.
+    if (!last || length > 8 * size || end - start + length > Codebook.MAX_BLOCK) {
+      flush();
+    }
+    text = ArrayUtil.grow(text, end + length + Encoder.PADDING);
+    System.arraycopy(bytes, from, text, end, length);
+    end += length;
+    documents += first ? 1 : 0;
+    if (!first || !last || end - start >= size || documents == MAX_DOCUMENTS) {
+      endBlock(!last);
+    }
+  }
+
+  /** Ends the block, if one is begun. */
+  void flush() throws IOException {
+    if (end > start) {
+      endBlock(false);
+    }
+  }
+
+  private void endBlock(boolean continued) throws IOException {
+    code.clear();
+    encoder.encode(text, start, end, code);
+    out.write(code, model, end - start, documents, continued);
+    textBytes += end - start;
+    codeBytes += code.byteSize();
+    end = end > HISTORY ? 0 : end;
+    start = end;
+    documents = 0;
+  }
+
+  Trained model() {
+    return model;
+  }
+
+  /** Returns how much text the finished blocks have. */
+  long textBytes() {
+    return textBytes;
+  }
+
+  long codeBytes() {
+    return codeBytes;
+  }
+
+  long ramBytesUsed() {
+    return text.length + encoder.ramBytesUsed() + model.model().phrases().length;
+  }
+}

@@ -1,0 +1,96 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.StoredFieldVisitor;
+
+/** Finds documents for one thread. It keeps its place, so reading in order decodes all once. */
+final class DocumentCursor {
+  private final BlockIndex index;
+  private final BlockInput in;
+  private final FieldDecoder fields;
+
+  /** The block that the two below speak of. */
+  private long block = -1;
+
+  private int knownDoc;
+  private int knownStart;
+
+  DocumentCursor(StoredSegment segment, FieldInfos fieldInfos, boolean readsAhead) {
+    index = segment.newIndex();
+    in = new BlockInput(segment, index, readsAhead);
+    fields = new FieldDecoder(in, fieldInfos, segment.textBytes());
+  }
+
+  void visit(int doc, StoredFieldVisitor visitor) throws IOException {
+    seek(doc);
+    if (fields.visit(visitor)) {
+      passed(doc);
+    }
+  }
+
+  /** Hands over a document's bytes, with the field numbers that it has here. */
+  void copy(int doc, PartSink sink) throws IOException {
+    seek(doc);
+    int start = in.position();
+    if (doc + 1 < index.endDoc()) {
+      fields.skipDocument();
+      sink.add(in.text(), start, in.position() - start, true, true);
+      passed(doc);
+      return;
+    }
+    for (boolean first = true; ; first = false, start = 0) {
+      in.decodeAhead(in.length() - start);
+      sink.add(in.text(), start, in.length() - start, first, !in.isContinued());
+      if (!in.isContinued()) {
+        return;
+      }
+      in.openNext();
+    }
+  }
+
+  /** Returns the index, on the block in which a document starts. */
+  BlockIndex openBlockOf(int doc) throws IOException {
+    if (doc < index.firstDoc() || doc >= index.endDoc()) {
+      boolean follows = block >= 0 && doc == index.endDoc() && !in.isContinued();
+      if (follows) {
+        in.openNext();
+      } else {
+        index.seek(doc);
+        in.open();
+      }
+    }
+    return index;
+  }
+
+  /** Returns the text of the block that the index is on. */
+  BlockInput block() {
+    return in;
+  }
+
+  private void seek(int doc) throws IOException {
+    openBlockOf(doc);
+    if (block != index.start() || doc < knownDoc) {
+      block = index.start();
+      knownDoc = index.firstDoc();
+      knownStart = 0;
+    }
+    in.seek(knownStart);
+    for (; knownDoc < doc; knownDoc++) {
+      fields.skipDocument();
+    }
+    knownStart = in.position();
+  }
+
+  private void passed(int doc) {
+    if (doc + 1 < index.endDoc()) {
+      knownDoc = doc + 1;
+      knownStart = in.position();
+    }
+  }
+
+  /** Returns whether the cursor has large buffers, and no later document needs what they hold. */
+  boolean isBurdenAfter(int doc) {
+    return in.text().length > 32 << 10 && (in.isContinued() || doc + 1 >= index.endDoc());
+  }
+}

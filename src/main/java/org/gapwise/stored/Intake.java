@@ -1,0 +1,110 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import org.gapwise.stored.ModelWriter.Trained;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds models for documents as they arrive, with no knowledge of how many will. It holds back the
+ * first ones and trains on those, cheaply, since most flushes are soon merged. It starts over when
+ * the text outgrows its model or changes its nature.
+ */
+final class Intake implements PartSink {
+  /** A model is outgrown once it has coded this many times its sample. */
+  private static final int OUTGROWN = 128;
+
+  /** Text that takes this many times the bytes that the first did has changed. */
+  private static final double CHANGED = 1.25;
+
+  /** Text that shrinks to this share is coded well enough, whatever came before. */
+  private static final double GOOD_ENOUGH = 0.3;
+
+  private final BlockWriter out;
+  private final Thresholds thresholds;
+  private HeldParts held = new HeldParts();
+  private @Nullable BlockBuilder blocks;
+
+  /** How much text the model codes before it is first reviewed. */
+  private long trusted;
+
+  /** How much text the next model is for, if the held parts fill up. */
+  private long expected;
+
+  private double firstRatio;
+  private long textAtCheck;
+  private long codeAtCheck;
+
+  Intake(BlockWriter out, Thresholds thresholds) {
+    this.out = out;
+    this.thresholds = thresholds;
+    expected = (long) Integer.getInteger("expect", 4) * thresholds.holdBack();
+  }
+
+  /** Starts with a model that a merge has chosen, and keeps it for at least so much text. */
+  void startWith(Trained model, long textBytes) {
+    blocks = new BlockBuilder(model, out, thresholds);
+    trusted = textBytes;
+  }
+
+  @Override
+  public void add(byte[] bytes, int from, int length, boolean first, boolean last)
+      throws IOException {
+    if (blocks == null) {
+      held.add(bytes, from, length, first, last);
+      if (held.length() >= Math.max(thresholds.holdBack(), sampleBytes())) {
+        release(expected, sampleBytes());
+      }
+    } else {
+      blocks.add(bytes, from, length, first, last);
+      if (blocks.textBytes() - Math.max(trusted, textAtCheck) >= thresholds.holdBack() / 8) {
+        review(blocks);
+      }
+    }
+  }
+
+  private int sampleBytes() {
+    return thresholds.sampleFor(expected / Integer.getInteger("cheap", 4));
+  }
+
+  private void release(long textBytes, int sampleBytes) throws IOException {
+    BlockBuilder builder =
+        new BlockBuilder(Sampling.train(held, textBytes, sampleBytes, thresholds), out, thresholds);
+    held.replay(builder);
+    held = new HeldParts();
+    blocks = builder;
+    textAtCheck = builder.textBytes();
+    codeAtCheck = builder.codeBytes();
+    firstRatio = (double) codeAtCheck / Math.max(1, textAtCheck);
+  }
+
+  private void review(BlockBuilder builder) throws IOException {
+    double ratio =
+        (double) (builder.codeBytes() - codeAtCheck) / (builder.textBytes() - textAtCheck);
+    textAtCheck = builder.textBytes();
+    codeAtCheck = builder.codeBytes();
+    int sample = builder.model().sampleBytes();
+    boolean outgrown =
+        sample < thresholds.maxSample() / 2 && textAtCheck > (long) OUTGROWN * sample;
+    if ((outgrown || ratio > Math.max(GOOD_ENOUGH, CHANGED * firstRatio))
+        && out.hasRoomForModel()) {
+      builder.flush();
+      blocks = null;
+      trusted = 0;
+      expected = outgrown ? 4 * textAtCheck : expected;
+    }
+  }
+
+  /** Writes all documents that have arrived. */
+  void flush() throws IOException {
+    if (blocks == null && held.length() > 0) {
+      release(held.length(), Math.min(sampleBytes(), thresholds.sampleFor(held.length())));
+    }
+    if (blocks != null) {
+      blocks.flush();
+    }
+  }
+
+  long ramBytesUsed() {
+    return held.ramBytesUsed() + (blocks == null ? 0 : blocks.ramBytesUsed());
+  }
+}

@@ -1,0 +1,180 @@
+package org.gapwise.stored;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.apache.lucene.codecs.StoredFieldsReader;
+import org.apache.lucene.index.DocIDMerger;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.MergeState;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.Bits;
+import org.gapwise.phrases.Sample;
+import org.gapwise.stored.ModelWriter.Trained;
+import org.jspecify.annotations.Nullable;
+
+/** One segment that is being merged, in whatever format and behind whatever wrappers. */
+final class MergeSource extends DocIDMerger.Sub {
+  /** How many documents are read to estimate the size of a segment that does not tell it. */
+  private static final int PROBES = 32;
+
+  /** A segment of ours whose bytes mean the same in the merged segment. */
+  private record Own(StoredSegment segment, DocumentCursor cursor, IndexInput blocks) {}
+
+  private final StoredFieldsReader reader;
+  private final ToIntFunction<FieldInfo> numbers;
+  private final @Nullable Own own;
+  private final @Nullable Bits live;
+  private final int maxDoc;
+  private final int liveCount;
+  private final FieldEncoder encoder;
+  private final EncodingVisitor visitor;
+  private PartSink sink = (bytes, from, length, first, last) -> {};
+  private int doc = -1;
+
+  MergeSource(MergeState state, int source, Thresholds thresholds) {
+    super(state.docMaps[source]);
+    reader = state.storedFieldsReaders[source];
+    live = state.liveDocs[source];
+    maxDoc = state.maxDocs[source];
+    liveCount = live == null ? maxDoc : count(live, maxDoc);
+    FieldInfos merged = state.mergeFieldInfos;
+    boolean sameNumbers = sameNumbers(state.fieldInfos[source], merged);
+    numbers = sameNumbers ? field -> field.number : field -> merged.fieldInfo(field.name).number;
+    own =
+        sameNumbers && reader instanceof StoredReader ours
+            ? new Own(ours.segment(), ours.newCursor(), ours.segment().blocks())
+            : null;
+    encoder =
+        new FieldEncoder(
+            (bytes, from, length, first, last) -> sink.add(bytes, from, length, first, last),
+            thresholds.part());
+    visitor = new EncodingVisitor(encoder, numbers);
+  }
+
+  private static int count(Bits live, int maxDoc) {
+    int count = 0;
+    for (int doc = 0; doc < maxDoc; doc++) {
+      count += live.get(doc) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static boolean sameNumbers(FieldInfos fields, FieldInfos merged) {
+    for (FieldInfo field : fields) {
+      FieldInfo same = merged.fieldInfo(field.name);
+      if (same == null || same.number != field.number) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int nextDoc() {
+    return ++doc == maxDoc ? NO_MORE_DOCS : doc;
+  }
+
+  int doc() {
+    return doc;
+  }
+
+  /**
+   * Returns the models that the merged segment could keep. A segment with deletions has none: its
+   * phrases may come from the deleted documents, of which a merge must leave no trace.
+   */
+  List<StoredModel> models() {
+    return own == null || liveCount < maxDoc ? List.of() : own.segment().models();
+  }
+
+  /** Returns about how much text the live documents have. */
+  long estimateTextBytes() throws IOException {
+    if (own != null) {
+      return (long) ((double) own.segment().textBytes() * liveCount / Math.max(1, maxDoc));
+    }
+    long[] bytes = {0};
+    int read = 0;
+    for (int i = 0, next = 0; i < PROBES; i++) {
+      next = nextLive(Math.max(next, (int) ((long) maxDoc * i / PROBES)), maxDoc);
+      if (next < maxDoc) {
+        send(next++, (part, from, length, first, last) -> bytes[0] += length);
+        read++;
+      }
+    }
+    return bytes[0] / Math.max(1, read) * liveCount;
+  }
+
+  /** Adds about {@code bytes} of the live documents between two fractions of the segment. */
+  void sample(double start, double end, int bytes, Sample sample) throws IOException {
+    int goal = sample.length() + bytes;
+    int stop = Math.min(maxDoc, (int) Math.ceil(end * maxDoc));
+    int next = nextLive((int) Math.ceil(start * maxDoc), stop);
+    for (; next < stop && sample.length() < goal; next = nextLive(next + 1, stop)) {
+      send(
+          next,
+          (part, from, length, first, last) ->
+              sample.add(part, from, Math.min(length, goal - sample.length())));
+    }
+  }
+
+  private int nextLive(int from, int stop) {
+    int next = from;
+    while (next < stop && live != null && !live.get(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Hands over a document, with the field numbers of the merged segment. */
+  void send(int document, PartSink to) throws IOException {
+    if (own != null) {
+      own.cursor().copy(document, to);
+    } else {
+      sink = to;
+      reader.document(document, visitor);
+      encoder.endDocument();
+    }
+  }
+
+  /**
+   * Copies the block that starts with the current document, if its model is kept and its documents
+   * stay together, and the blocks that continue it. Returns how many they are, or 0.
+   */
+  int copyBlock(ModelChoice choice, Intake intake, BlockWriter out) throws IOException {
+    if (own == null) {
+      return 0;
+    }
+    BlockIndex block = own.cursor().openBlockOf(doc);
+    BlockInput text = own.cursor().block();
+    int documents = block.documents();
+    Trained model = choice.kept(own.segment().models().get(block.model()));
+    if (model == null || block.firstDoc() != doc || !together(documents)) {
+      return 0;
+    }
+    intake.flush();
+    out.copy(own.blocks(), block, model, text.length());
+    while (text.isContinued()) {
+      text.openNext();
+      model = choice.kept(own.segment().models().get(block.model()));
+      if (model == null) {
+        text.decodeAhead(text.length());
+        intake.add(text.text(), 0, text.length(), false, !text.isContinued());
+      } else {
+        out.copy(own.blocks(), block, model, text.length());
+      }
+    }
+    return documents;
+  }
+
+  private boolean together(int documents) {
+    for (int i = 1; i < documents; i++) {
+      if (docMap.get(doc + i) != mappedDocID + i) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

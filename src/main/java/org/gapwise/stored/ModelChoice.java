@@ -1,0 +1,109 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.gapwise.phrases.Encoder;
+import org.gapwise.phrases.Sample;
+import org.gapwise.stored.ModelWriter.Trained;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The models of a merged segment. It keeps its sources' models that are good enough for its size,
+ * so that their blocks can be copied. The rest of its text takes the most used of those if that
+ * fits, or else a new one.
+ */
+final class ModelChoice implements Sampling.Text {
+  /** A kept model fits other text that takes at most this many times the bits of its own. */
+  private static final double FIT = 1.1;
+
+  private final List<MergeSource> sources;
+  private final Map<StoredModel, Trained> kept = new IdentityHashMap<>();
+
+  /** For each source, how much of its text is to be coded again. */
+  private final long[] recoded;
+
+  private final Trained forTheRest;
+
+  ModelChoice(List<MergeSource> sources, boolean sorted, Thresholds thresholds) throws IOException {
+    this.sources = sources;
+    recoded = new long[sources.size()];
+    for (int i = 0; i < recoded.length; i++) {
+      recoded[i] = sources.get(i).estimateTextBytes();
+    }
+    // Sorting takes most blocks apart, and one model serves to code them again.
+    List<StoredModel> best = goodEnough(sorted ? 1 : StoredSegment.MAX_MODELS - 1, thresholds);
+    for (StoredModel model : best) {
+      kept.put(model, new Trained(model.load(), model.use().sampleBytes()));
+    }
+    for (int i = 0; i < recoded.length && !sorted; i++) {
+      for (StoredModel model : sources.get(i).models()) {
+        recoded[i] -= kept.containsKey(model) ? model.use().textBytes() : 0;
+      }
+    }
+    long rest = recodedBytes();
+    Trained largest = best.isEmpty() ? null : kept(best.get(0));
+    forTheRest =
+        largest != null && fits(largest, best.get(0).use(), thresholds)
+            ? largest
+            : Sampling.train(this, rest, thresholds.sampleFor(rest), thresholds);
+  }
+
+  /** Returns the most used of the models that code a fair share and had a fair sample. */
+  private List<StoredModel> goodEnough(int most, Thresholds thresholds) {
+    long total = recodedBytes();
+    return sources.stream()
+        .flatMap(source -> source.models().stream())
+        .filter(model -> model.use().textBytes() >= total / 16)
+        .filter(model -> 2L * model.use().sampleBytes() >= thresholds.sampleFor(total))
+        .sorted(Comparator.comparingLong(model -> -model.use().textBytes()))
+        .limit(most)
+        .toList();
+  }
+
+  private boolean fits(Trained model, ModelUse use, Thresholds thresholds) throws IOException {
+    int bytes = Math.min(thresholds.sampleFor(recodedBytes()), thresholds.holdBack() / 2);
+    Sample sample = Sampling.draw(this, bytes);
+    return sample.length() == 0
+        || new Encoder(model.model()).bitsPerByte(sample) <= FIT * use.bitsPerByte();
+  }
+
+  private long recodedBytes() {
+    return LongStream.of(recoded).sum();
+  }
+
+  @Override
+  public void sample(int share, int shares, int bytes, Sample sample) throws IOException {
+    double start = (double) recodedBytes() * share / shares;
+    double end = recodedBytes() * (share + 1.0) / shares;
+    int goal = sample.length() + bytes;
+    for (int i = 0; i < recoded.length && end > 0 && sample.length() < goal; i++) {
+      if (recoded[i] > Math.max(0, start)) {
+        double from = Math.max(0, start) / recoded[i];
+        sources.get(i).sample(from, end / recoded[i], goal - sample.length(), sample);
+      }
+      start -= (double) recoded[i];
+      end -= (double) recoded[i];
+    }
+  }
+
+  /** Returns a source's model as the merged segment has it, if it does. */
+  @Nullable Trained kept(StoredModel model) {
+    return kept.get(model);
+  }
+
+  /**
+   * Returns how much text {@link #forTheRest} is good for. The sizes of other formats' segments are
+   * estimates, and may be far too low. But where models are kept, there may be no room for more.
+   */
+  long trustedBytes() {
+    return kept.isEmpty() ? 4 * recodedBytes() : Long.MAX_VALUE;
+  }
+
+  Trained forTheRest() {
+    return forTheRest;
+  }
+}

@@ -1,0 +1,45 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import org.gapwise.bits.Words;
+import org.gapwise.phrases.Sample;
+import org.gapwise.phrases.Trainer;
+import org.gapwise.stored.ModelWriter.Trained;
+
+/** Draws a sample from all over a text, in runs of neighbouring documents, and trains on it. */
+final class Sampling {
+  /** Long enough for copies to do what they will do in a block. */
+  static final int RUN = Integer.getInteger("run", 16 << 10);
+
+  /** A text that can be read at any place. */
+  interface Text {
+    /** Adds about {@code bytes} from the start of one of so many equal shares of the text. */
+    void sample(int share, int shares, int bytes, Sample sample) throws IOException;
+  }
+
+  private Sampling() {}
+
+  /** Takes the shares in bit-reversed order, so that any start of the sample is spread evenly. */
+  static Sample draw(Text text, int bytes) throws IOException {
+    Sample sample = new Sample(bytes + RUN);
+    int shares = (bytes + RUN - 1) / RUN;
+    int bits = Words.width(shares);
+    for (int i = 0; i < 1 << bits && sample.length() < bytes; i++) {
+      int share = Integer.reverse(i) >>> -bits;
+      if (share < shares) {
+        text.sample(share, shares, Math.min(bytes, RUN), sample);
+      }
+    }
+    return sample;
+  }
+
+  /** Trains a model for so many bytes of a text, on a sample of {@code sampleBytes}. */
+  static Trained train(Text text, long textBytes, int sampleBytes, Thresholds thresholds)
+      throws IOException {
+    if (textBytes < thresholds.phrases()) {
+      Sample sample = draw(text, (int) Math.min(Math.max(textBytes, 1), RUN / 2));
+      return new Trained(Trainer.withoutPhrases(sample), 0);
+    }
+    return new Trained(Trainer.withPhrases(draw(text, sampleBytes), textBytes), sampleBytes);
+  }
+}

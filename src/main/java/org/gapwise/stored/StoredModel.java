@@ -1,0 +1,100 @@
+package org.gapwise.stored;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.gapwise.compat.Inputs;
+import org.gapwise.phrases.Codebook;
+import org.gapwise.phrases.DecodingTables;
+import org.gapwise.phrases.Model;
+import org.gapwise.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** One model of an open segment, shared by all its readers. It loads nothing until it is used. */
+final class StoredModel {
+  private final Codebook codebook;
+  private final ModelUse use;
+  private final IndexInput file;
+  private final long start;
+  private final int length;
+
+  /** Threads may race to build this: it is immutable, and each builds the same. */
+  private @Nullable DecodingTables tables;
+
+  private volatile @Nullable Phrases onHeap;
+  private volatile boolean prefetched;
+
+  StoredModel(Codebook codebook, ModelUse use, IndexInput file, long start) {
+    this.codebook = codebook;
+    this.use = use;
+    this.file = file;
+    this.start = start;
+    length = codebook.phraseBytes();
+  }
+
+  ModelUse use() {
+    return use;
+  }
+
+  Codebook codebook() {
+    return codebook;
+  }
+
+  DecodingTables tables() {
+    DecodingTables built = tables;
+    if (built == null) {
+      built = new DecodingTables(codebook);
+      tables = built;
+    }
+    return built;
+  }
+
+  /** Returns the phrases for one thread: in place if they are mapped, or else loaded once. */
+  Phrases phrases() throws IOException {
+    Phrases loaded = onHeap;
+    if (loaded != null) {
+      return loaded;
+    }
+    RandomAccessInput slice = file.clone().randomAccessSlice(start, length);
+    if (!isMapped(slice)) {
+      return loadOnce();
+    }
+    prefetch();
+    return new Phrases.InPlace(slice);
+  }
+
+  /** The first document needs phrases from all over the model, so they are asked for at once. */
+  void prefetch() throws IOException {
+    if (!prefetched) {
+      prefetched = true;
+      Inputs.prefetch(file.clone(), start, length);
+    }
+  }
+
+  private synchronized Phrases loadOnce() throws IOException {
+    Phrases loaded = onHeap;
+    if (loaded == null) {
+      loaded = new Phrases.OnHeap(load().phrases());
+      onHeap = loaded;
+    }
+    return loaded;
+  }
+
+  /** Returns a copy of the whole model. */
+  Model load() throws IOException {
+    byte[] phrases = new byte[length];
+    IndexInput in = file.clone();
+    in.seek(start);
+    in.readBytes(phrases, 0, length);
+    return new Model(codebook, phrases);
+  }
+
+  /**
+   * No supported Lucene says this through an API that all of them have, and its mapped inputs are
+   * not public. A wrong "no" costs only heap.
+   */
+  private static boolean isMapped(RandomAccessInput slice) {
+    String name = slice.getClass().getName();
+    return name.contains(".MemorySegmentIndexInput") || name.contains(".ByteBufferIndexInput");
+  }
+}
