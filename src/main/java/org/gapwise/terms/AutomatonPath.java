@@ -12,8 +12,8 @@ final class AutomatonPath {
   /** What {@link #rejected} is while the automaton takes every byte. */
   static final int NONE = Integer.MAX_VALUE;
 
-  /** A bound need only reach past a separator, and the automaton may loop. */
-  private static final int MAX_EXTENSION = 64;
+  /** The first bound may be long, but not endless: the automaton may loop. */
+  private static final int MAX_FIRST_BOUND = 1024;
 
   private final ByteAutomaton automaton;
   private final Transition transition = new Transition();
@@ -36,14 +36,15 @@ final class AutomatonPath {
     return rejected;
   }
 
-  /**
-   * Notes that the term now has only its first {@code length} bytes in common with the last.
-   * Returns whether all of those have been followed.
-   */
-  boolean keep(int length) {
+  /** Notes that the term now has only its first {@code length} bytes in common with the last. */
+  void keep(int length) {
     depth = Math.min(depth, length);
     rejected = NONE;
-    return depth == length;
+  }
+
+  /** Returns whether a term may end with the bytes followed. */
+  boolean accepts() {
+    return automaton.accepts(states[depth]);
   }
 
   /** Follows one more byte. Returns false if it is rejected. */
@@ -84,7 +85,7 @@ final class AutomatonPath {
   /** Returns a lower bound for all accepted terms. */
   BytesRef firstBound() {
     bound.clear();
-    return extend(0);
+    return extend(0, MAX_FIRST_BOUND);
   }
 
   /**
@@ -99,7 +100,8 @@ final class AutomatonPath {
         if (transition.max >= least) {
           bound.copyBytes(term, 0, i);
           bound.append((byte) Math.max(least, transition.min));
-          return extend(transition.dest);
+          // It need only reach past a separator, and those are about as long as their neighbours.
+          return extend(transition.dest, 2 + i / 2);
         }
       }
     }
@@ -107,9 +109,9 @@ final class AutomatonPath {
   }
 
   /** Appends the least bytes that lead on from a state, for as long as a term cannot end. */
-  private BytesRef extend(int from) {
+  private BytesRef extend(int from, int most) {
     int state = from;
-    for (int i = 0; i < MAX_EXTENSION && !automaton.accepts(state); i++) {
+    for (int i = 0; i < most && !automaton.accepts(state); i++) {
       if (automaton.startTransitions(state, transition) == 0) {
         break;
       }

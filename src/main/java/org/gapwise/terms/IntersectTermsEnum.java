@@ -67,35 +67,30 @@ final class IntersectTermsEnum extends DictionaryEnum {
   private @Nullable BytesRef find() throws IOException {
     while (!exhausted) {
       SuffixFilter candidates = rejecting || !cursor.isCoded() ? null : filter;
-      if (candidates == null ? findByPrefix() : findBySuffix(candidates)) {
+      if (candidates != null) {
+        if (findBySuffix(candidates)) {
+          return cursor.term();
+        }
+        exhausted = !nextBlockBySeparator();
+      } else if (rejecting || suffix.length == 0 ? cursor.nextAccepted(path) : findByLastByte()) {
         return cursor.term();
+      } else {
+        exhausted = !nextBlock();
       }
-      exhausted = !(candidates == null ? nextBlock() : nextBlockBySeparator());
     }
     return null;
   }
 
-  /** Moves to the block's next accepted term, if it has one. */
-  private boolean findByPrefix() {
+  /** Moves to the block's next accepted term, if it has one, and reads all on the way. */
+  private boolean findByLastByte() {
     while (cursor.nextEntry(path.rejected())) {
-      boolean followed = path.keep(cursor.prefix());
-      if (!rejecting || !followed || cursor.steppedByte() < 0 || path.step(cursor.steppedByte())) {
-        if (readUnlessRejected() && accepts(cursor.term())) {
-          return true;
-        }
+      path.keep(cursor.prefix());
+      cursor.readRest();
+      if (accepts(cursor.term())) {
+        return true;
       }
     }
     return false;
-  }
-
-  /** Reads the current term, and returns true, unless its first bytes are rejected. */
-  private boolean readUnlessRejected() {
-    cursor.beginRest();
-    if (rejecting && !path.follow(cursor.term()) && path.rejected() != AutomatonPath.NONE) {
-      return false;
-    }
-    cursor.finishRest();
-    return true;
   }
 
   /** Does the same faster, in a block where the automaton will reject few prefixes. */
@@ -110,13 +105,8 @@ final class IntersectTermsEnum extends DictionaryEnum {
   }
 
   private boolean accepts(BytesRef term) {
-    if (suffix.length > 0) {
-      byte last = suffix.bytes[suffix.offset + suffix.length - 1];
-      if (term.length == 0 || term.bytes[term.length - 1] != last) {
-        return false;
-      }
-    }
-    return path.follow(term);
+    byte last = suffix.bytes[suffix.offset + suffix.length - 1];
+    return term.length >= suffix.length && term.bytes[term.length - 1] == last && path.follow(term);
   }
 
   private boolean nextBlock() throws IOException {

@@ -119,10 +119,11 @@ final class TermBlock {
     return bits.get(start, width);
   }
 
-  /** Adds an entry's step to the previous term. */
-  void applyStep(int entry, BytesRef term) {
+  /** Adds an entry's step to the previous term, and returns the byte that this gives. */
+  int applyStep(int entry, BytesRef term) {
     int index = prefix(entry);
     term.bytes[index] = (byte) (term.bytes[index] + steps[entry]);
+    return term.bytes[index] & 0xFF;
   }
 
   /** Completes a term that holds an entry's prefix and stepped byte. */
@@ -145,7 +146,18 @@ final class TermBlock {
     return end;
   }
 
-  /** Does the same, but only for a few bytes, which mostly tell whether the term is wanted. */
+  /** Does the same for as long as a path takes the bytes. Returns whether it took them all. */
+  boolean followRest(int entry, BytesRef term, AutomatonPath path) {
+    if (packed) {
+      readRest(entry, term);
+      path.follow(term);
+      return path.rejected() == AutomatonPath.NONE;
+    }
+    term.length = restIndex(entry);
+    return decoder.follow(bits.bytes(), restStart(entry), restStart(entry + 1), term, path);
+  }
+
+  /** Reads only a few bytes of a rest, which mostly tell whether the term is wanted. */
   void beginRest(int entry, BytesRef term) {
     term.length = restIndex(entry);
     int start = restStart(entry);

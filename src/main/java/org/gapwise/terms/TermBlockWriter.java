@@ -60,7 +60,8 @@ final class TermBlockWriter {
   /** Writes a block of the terms added since the last call, and of the table of their lists. */
   void write(BitWriter table, DataOutput out) throws IOException {
     int packedBytes = plainRests.length() > MIN_PACKED_REST * size ? pack() : Integer.MAX_VALUE;
-    boolean packed = packedBytes < codedRests.byteSize();
+    // A search unpacks all the rests or none, which must be worth a byte for each.
+    boolean packed = packedBytes < codedRests.byteSize() - size;
     text.clear();
     writeAboveLeast(prefixes);
     columns.write(steps, size, text);

@@ -136,18 +136,37 @@ final class TermCursor {
   }
 
   /** Returns the byte after the prefix, or -1 if that is part of the rest. */
-  int steppedByte() {
+  private int steppedByte() {
     return text.step(entry) == 0 ? -1 : term.bytes[prefix()] & 0xFF;
   }
 
-  /** Reads the next few bytes of the current term. A caller may skip the term after that. */
-  void beginRest() {
-    text.beginRest(entry, term);
+  /** Reads the current term. */
+  void readRest() {
+    text.readRest(entry, term);
   }
 
-  /** Completes the term that was begun. */
-  void finishRest() {
-    text.finishRest(term);
+  /**
+   * Moves to the block's next term that a path accepts, and reads the others only as far as it
+   * takes them. Returns false if there is none. The path must have followed the current term.
+   */
+  boolean nextAccepted(AutomatonPath path) {
+    int size = text.size();
+    for (int next = entry; ; ) {
+      int rejected = path.rejected();
+      next = rejected == AutomatonPath.NONE ? next + 1 : text.nextWithin(next + 1, rejected);
+      if (next == size) {
+        entry = size - 1;
+        return false;
+      }
+      path.keep(text.prefix(next));
+      int stepped = text.applyStep(next, term);
+      if ((text.step(next) == 0 || path.step(stepped))
+          && text.followRest(next, term, path)
+          && path.accepts()) {
+        entry = next;
+        return true;
+      }
+    }
   }
 
   /** Moves to the next term and reads it. Returns false if there is none. */
@@ -188,7 +207,7 @@ final class TermCursor {
           return SeekStatus.NOT_FOUND;
         }
       }
-      beginRest();
+      text.beginRest(entry, term);
       matched = Prefixes.shared(term, target);
       if (matched == term.length && text.finishRest(term)) {
         matched = Prefixes.shared(term, target);
@@ -200,7 +219,7 @@ final class TermCursor {
       } else if (matched == target.length
           || (term.bytes[matched] & 0xFF) > (target.bytes[target.offset + matched] & 0xFF)) {
         if (!exact) {
-          finishRest();
+          text.finishRest(term);
         }
         return SeekStatus.NOT_FOUND;
       }

@@ -127,10 +127,7 @@ final class TermDecoder {
       }
       long window = Words.window(bytes, at);
       for (int i = 0, next = length; i < BATCH; i++) {
-        if (byIndex) {
-          table = choices[Math.min(next + i, TermCode.CONTEXTS - 1)];
-        }
-        int entry = tables[table << tableBits | ((int) window & ~(-1 << tableBits))];
+        int entry = entry(table, next + i, window);
         int bits = entry & 0xF;
         int value = (entry >>> 4) & 0xFF;
         table = entry >>> 12;
@@ -148,5 +145,39 @@ final class TermDecoder {
     } while (at < enough);
     term.length = length;
     return at;
+  }
+
+  /**
+   * Does the same a byte at a time, and leads a path that is at the term's end along. It stops
+   * after a byte that the path rejects, and returns whether there was none.
+   */
+  boolean follow(byte[] bytes, int start, int end, BytesRef term, AutomatonPath path) {
+    int length = term.length;
+    int table = choices[length == 0 ? 0 : term.bytes[length - 1] & 0xFF];
+    boolean alive = true;
+    for (int at = start; alive && at < end; ) {
+      int entry = entry(table, length, Words.window(bytes, at));
+      int value = (entry >>> 4) & 0xFF;
+      table = entry >>> 12;
+      at += entry & 0xF;
+      if ((entry & 0xF) == 0) {
+        at += value + Byte.SIZE;
+        value = (int) Words.window(bytes, at - Byte.SIZE) & 0xFF;
+        table = choices[value];
+      }
+      term.bytes[length++] = (byte) value;
+      if (length == term.bytes.length) {
+        term.bytes = ArrayUtil.grow(term.bytes);
+      }
+      alive = path.step(value);
+    }
+    term.length = length;
+    return alive;
+  }
+
+  /** Looks up the next codeword, given the table that the byte before picks and the index. */
+  private int entry(int table, int index, long window) {
+    int chosen = byIndex ? choices[Math.min(index, TermCode.CONTEXTS - 1)] : table;
+    return tables[chosen << tableBits | ((int) window & ~(-1 << tableBits))];
   }
 }

@@ -82,10 +82,10 @@ final class TermSample {
     }
     TermCode best = shorter(TermCode.PLAIN, singleCode());
     if (ContextClusters.canPay(bits(best))) {
-      for (Context context : Context.values()) {
-        ContextClusters clusters = new ContextClusters(counts(context), stride);
-        best = shorter(best, clusters.build(context, maxCodes));
-      }
+      best = shorter(best, clustered(Context.PREVIOUS_BYTE, maxCodes));
+      // Codes by index must gain more, since a suffix cannot be looked for in their bits.
+      TermCode byIndex = clustered(Context.INDEX, maxCodes);
+      best = bits(byIndex) < bits(best) - bits(best) / 16 ? byIndex : best;
     }
     return best;
   }
@@ -98,8 +98,9 @@ final class TermSample {
     return TermCode.single(ByteCode.of(counts));
   }
 
-  private ContextCounts counts(Context context) {
-    return new ContextCounts(sampled, size, shift(context));
+  private TermCode clustered(Context context, int maxCodes) {
+    ContextCounts counts = new ContextCounts(sampled, size, shift(context));
+    return new ContextClusters(counts, stride).build(context, maxCodes);
   }
 
   private static int shift(Context context) {
