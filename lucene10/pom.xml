@@ -134,11 +134,86 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The next three add the one class that Lucene 10.0 to 10.3 need, and that compiles only
+           against an older release. javac would take target/classes for a module, so it writes
+           elsewhere. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>older-lucene</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>10.3.2</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/older-lucene</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>older-lucene</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration combine.self="override">
+              <skip>false</skip>
+              <executable>javac</executable>
+              <arguments>
+                <argument>--release=17</argument>
+                <argument>-g</argument>
+                <argument>-nowarn</argument>
+                <argument>--class-path=${project.build.directory}/older-lucene/lucene-core.jar${path.separator}${project.build.outputDirectory}</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/older-lucene/classes</argument>
+                <argument>../src/main/lucene9/org/gapwise/compat/ListedImpacts.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>older-lucene</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/older-lucene/classes</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
             <manifest>
+              <mainClass>org.gapwise.rewrite.Rewrite</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>

@@ -79,6 +79,7 @@
         <configuration>
           <archive>
             <manifest>
+              <mainClass>org.gapwise.rewrite.Rewrite</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>

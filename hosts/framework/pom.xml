@@ -9,32 +9,45 @@
   </parent>
 
   <artifactId>gapwise-hosts-framework</artifactId>
-  <description>Runs the test framework of one Lucene release, -Dframework.lucene, on the built jar.</description>
+  <description>Runs the test framework of each Lucene release on the built jars.</description>
 
   <properties>
-    <framework.lucene>${lucene.version}</framework.lucene>
-    <gapwise.artifact>gapwise</gapwise.artifact>
-    <gapwise.codec>Gapwise104</gapwise.codec>
-    <argLine>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+    <!-- Compiled for the oldest release, so that the same classes run on every one. -->
+    <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.gapwise</groupId>
-      <artifactId>${gapwise.artifact}</artifactId>
+      <artifactId>gapwise-lucene9</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Only so that it is built first. -->
+      <groupId>org.gapwise</groupId>
+      <artifactId>gapwise</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
-      <version>${framework.lucene}</version>
+      <version>${lucene9.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-test-framework</artifactId>
-      <version>${framework.lucene}</version>
+      <version>${lucene9.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- That of the newest test framework, which the older ones also run on. -->
+      <groupId>com.carrotsearch.randomizedtesting</groupId>
+      <artifactId>randomizedtesting-runner</artifactId>
+      <version>2.9.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -46,67 +59,93 @@
   </dependencies>
 
   <build>
-    <directory>target/${framework.lucene}</directory>
     <plugins>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <expected.lucene>${framework.lucene}</expected.lucene>
-          </systemPropertyVariables>
-        </configuration>
+        <!-- The plugin's own subclasses of Lucene's test case for stored fields. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>default-test</id>
-            <configuration>
-              <forkCount>2</forkCount>
-              <excludes>
-                <exclude>**/AnyLuceneTest.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tests.postingsformat</id>
             <goals>
-              <goal>test</goal>
+              <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <test>AnyLuceneTest</test>
-              <reportNameSuffix>postingsformat</reportNameSuffix>
-              <systemPropertyVariables>
-                <tests.postingsformat>Gapwise</tests.postingsformat>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tests.codec</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <test>AnyLuceneTest</test>
-              <reportNameSuffix>codec</reportNameSuffix>
-              <systemPropertyVariables>
-                <tests.codec>${gapwise.codec}</tests.codec>
-              </systemPropertyVariables>
+              <sources>
+                <source>../../src/test/java</source>
+              </sources>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testIncludes>
+            <testInclude>org/gapwise/hosts/**</testInclude>
+            <testInclude>org/gapwise/stored/FullFormatTest.java</testInclude>
+            <testInclude>org/gapwise/stored/LoweredFormatTest.java</testInclude>
+            <testInclude>org/gapwise/stored/*MergeInstanceTest.java</testInclude>
+            <testInclude>org/gapwise/stored/WatchedCodec.java</testInclude>
+          </testIncludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene-releases</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lucene</outputDirectory>
+              <silent>true</silent>
+              <artifactItems>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>9.12.3</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>9.12.3</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>9.12.3</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.0.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.0.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.0.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.1.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.1.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.1.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.2.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.2.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.2.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.3.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.3.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.3.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.4.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.4.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.4.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.5.1</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.5.1</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.5.1</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>10.6.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>10.6.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.lucene</groupId><artifactId>lucene-test-framework</artifactId><version>10.6.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- It starts the JVMs for the other tests. -->
+          <includes>
+            <include>**/ReleasesTest.java</include>
+          </includes>
+          <argLine>-Xmx128m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <gapwise.jar>${project.basedir}/../../target/gapwise-${project.version}.jar</gapwise.jar>
+            <gapwise.lucene9.jar>${project.basedir}/../../lucene9/target/gapwise-lucene9-${project.version}.jar</gapwise.lucene9.jar>
+            <java17.home>${java17.home}</java17.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>lucene9</id>
-      <properties>
-        <framework.lucene>${lucene9.version}</framework.lucene>
-        <gapwise.artifact>gapwise-lucene9</gapwise.artifact>
-        <gapwise.codec>Gapwise912</gapwise.codec>
-        <maven.compiler.release>17</maven.compiler.release>
-        <jvm>${java17.home}/bin/java</jvm>
-        <argLine>-Xmx1g</argLine>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -82,6 +82,21 @@
                 <artifactItem>
                   <groupId>org.apache.lucene</groupId>
                   <artifactId>lucene-core</artifactId>
+                  <version>10.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>10.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>10.2.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
                   <version>10.3.2</version>
                 </artifactItem>
                 <artifactItem>

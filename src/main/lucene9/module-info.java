@@ -1,6 +1,7 @@
-/** A smaller postings format for Apache Lucene. */
+/** Smaller postings and stored fields for Apache Lucene. */
 module org.gapwise {
   requires transitive org.apache.lucene.core;
+  requires static java.instrument;
   requires static org.jspecify;
 
   exports org.gapwise;
@@ -15,5 +16,6 @@ module org.gapwise {
       org.gapwise.GapwisePostingsFormat.Simple9;
   provides org.apache.lucene.codecs.Codec with
       org.gapwise.Gapwise104Codec,
-      org.gapwise.Gapwise912Codec;
+      org.gapwise.Gapwise912Codec,
+      org.gapwise.GapwiseFullCodec;
 }

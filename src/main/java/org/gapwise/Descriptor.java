@@ -1,60 +1,51 @@
 package org.gapwise;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Properties;
 import org.apache.lucene.util.Version;
 import org.gapwise.compat.LuceneLine;
+import org.gapwise.release.PluginProperties;
 
-/** The packaged {@code lucene-plugin.properties}, and the version check that reads it. */
+/** What this jar says of itself, and the check of Lucene's version against that. */
 final class Descriptor {
-  private static final String RESOURCE = "lucene-plugin.properties";
-  private static final Properties PROPERTIES = load();
+  /** How a release of Lucene stands to those that this jar was tested on. */
+  enum Support {
+    TESTED,
+    NEWER_MINOR,
+    NONE
+  }
+
+  private static final String MIN = get(LuceneLine.DESCRIPTOR_KEY + ".min");
+  private static final String MAX = get(LuceneLine.DESCRIPTOR_KEY + ".max");
+  private static final Support SUPPORT = support(Version.LATEST.major, Version.LATEST.minor);
 
   private Descriptor() {}
 
-  private static Properties load() {
-    try (InputStream in = Descriptor.class.getResourceAsStream(RESOURCE)) {
-      if (in == null) {
-        throw new IOException("it is missing from the jar that holds package org.gapwise");
-      }
-      Properties properties = new Properties();
-      properties.load(in);
-      return properties;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + RESOURCE, e);
-    }
-  }
-
   static String get(String key) {
-    String value = PROPERTIES.getProperty(key);
-    if (value == null) {
-      throw new IllegalStateException(RESOURCE + " has no " + key);
-    }
-    return value;
+    return PluginProperties.get(key);
   }
 
-  /** Throws unless this artifact supports the Lucene in use. */
+  /** Throws an {@code IllegalStateException} unless this jar works on the Lucene in use. */
   static void checkLucene() {
-    checkLucene(Version.LATEST.major, Version.LATEST.minor, Version.LATEST.toString());
-  }
-
-  static void checkLucene(int major, int minor, String found) {
-    String min = get(LuceneLine.DESCRIPTOR_KEY + ".min");
-    String max = get(LuceneLine.DESCRIPTOR_KEY + ".max");
-    if (compare(major, minor, min) < 0 || compare(major, minor, max) > 0) {
-      throw new IllegalStateException(
-          "this Gapwise %s jar supports Lucene %s, but found Lucene %s"
-              .formatted(get("version"), min.equals(max) ? min : min + " to " + max, found));
+    if (SUPPORT == Support.NONE) {
+      throw new IllegalStateException(mismatch());
+    } else if (SUPPORT == Support.NEWER_MINOR) {
+      NewerLucene.check();
     }
   }
 
-  private static int compare(int major, int minor, String release) {
-    int dot = release.indexOf('.');
-    int order = Integer.compare(major, Integer.parseInt(release.substring(0, dot)));
-    return order != 0
-        ? order
-        : Integer.compare(minor, Integer.parseInt(release.substring(dot + 1)));
+  static Support support(int major, int minor) {
+    if (major != part(MIN, 0) || minor < part(MIN, 1)) {
+      return Support.NONE;
+    }
+    return minor <= part(MAX, 1) ? Support.TESTED : Support.NEWER_MINOR;
+  }
+
+  private static int part(String release, int index) {
+    return Integer.parseInt(release.split("\\.", -1)[index]);
+  }
+
+  /** Names the releases that this jar was tested on, and the one in use. */
+  static String mismatch() {
+    return "this Gapwise %s jar supports Lucene %s, but found Lucene %s"
+        .formatted(get("version"), MIN.equals(MAX) ? MIN : MIN + " to " + MAX, Version.LATEST);
   }
 }

@@ -13,6 +13,7 @@ import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.TermVectorsFormat;
 import org.apache.lucene.util.Version;
+import org.gapwise.release.Generations;
 import org.jspecify.annotations.Nullable;
 
 /** One of Lucene's codecs with the recommended postings format, under an SPI name of ours. */
@@ -36,14 +37,19 @@ abstract class NamedCodec extends Codec {
       Descriptor.checkLucene();
       if (!Codec.availableCodecs().contains(stockName)) {
         throw new IllegalArgumentException(
-            ("the codec %s needs the codec %s, which Lucene %s does not have here; "
-                    + "the codecs of older releases are in lucene-backward-codecs")
-                .formatted(getName(), stockName, Version.LATEST));
+            "the codec %s needs the codec %s, which Lucene %s does not have here; %s"
+                .formatted(getName(), stockName, Version.LATEST, remedy()));
       }
       codec = Gapwise.wrap(Codec.forName(stockName));
       delegate = codec;
     }
     return codec;
+  }
+
+  private String remedy() {
+    return Generations.isOlder(stockName, Generations.stockCodec().getName())
+        ? "the codecs of older releases are in lucene-backward-codecs"
+        : "it came with a later release, so use Gapwise.codec() or the codec GapwiseFull";
   }
 
   @Override

@@ -1,15 +1,12 @@
 package org.gapwise;
 
-import java.util.regex.Pattern;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.gapwise.release.Generations;
 
 /** A codec's own choice of format for each field, except where that is Lucene's stock format. */
 final class SwappingPostingsFormat extends PerFieldPostingsFormat {
-  /** Lucene names each generation of its stock format after the release that brought it. */
-  private static final Pattern STOCK = Pattern.compile("Lucene[0-9]+");
-
   private final PerFieldPostingsFormat original;
   private final PostingsFormat replacement;
 
@@ -27,6 +24,6 @@ final class SwappingPostingsFormat extends PerFieldPostingsFormat {
   @Override
   public PostingsFormat getPostingsFormatForField(String field) {
     PostingsFormat format = original.getPostingsFormatForField(field);
-    return STOCK.matcher(format.getName()).matches() ? replacement : format;
+    return Generations.isStock(format.getName()) ? replacement : format;
   }
 }

@@ -29,6 +29,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.NamedSPILoader.NamedSPI;
+import org.gapwise.Descriptor.Support;
 import org.gapwise.support.Documents;
 
 /** The descriptor, the codecs and the builder. */
@@ -63,18 +64,13 @@ public class ApiTest extends LuceneTestCase {
     assertEquals(System.getProperty("gapwise.version"), Gapwise.version());
   }
 
-  public void testVersionCheckNamesBothVersions() {
-    Descriptor.checkLucene(10, 4, "10.4.0");
-    Descriptor.checkLucene(10, 6, "10.6.9");
-    for (int[] release : new int[][] {{10, 3}, {10, 7}, {10, 40}, {11, 4}, {9, 5}}) {
-      String found = release[0] + "." + release[1] + ".0";
-      String message =
-          expectThrows(
-                  IllegalStateException.class,
-                  () -> Descriptor.checkLucene(release[0], release[1], found))
-              .getMessage();
-      assertTrue(message, message.contains(found) && message.contains("10.4 to 10.6"));
-    }
+  public void testWhichReleasesAreSupported() {
+    assertEquals(Support.TESTED, Descriptor.support(10, 0));
+    assertEquals(Support.TESTED, Descriptor.support(10, 6));
+    assertEquals(Support.NEWER_MINOR, Descriptor.support(10, 7));
+    assertEquals(Support.NEWER_MINOR, Descriptor.support(10, 40));
+    assertEquals(Support.NONE, Descriptor.support(11, 4));
+    assertEquals(Support.NONE, Descriptor.support(9, 5));
   }
 
   public void testWrappingKeepsTheNameAndCompletionFields() throws IOException {

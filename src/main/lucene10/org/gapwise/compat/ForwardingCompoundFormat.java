@@ -1,8 +1,6 @@
 package org.gapwise.compat;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.function.Function;
 import org.apache.lucene.codecs.CompoundDirectory;
 import org.apache.lucene.codecs.CompoundFormat;
@@ -27,19 +25,7 @@ public final class ForwardingCompoundFormat extends CompoundFormat {
   /** The same method as Lucene 10.0 declares it. */
   public CompoundDirectory getCompoundReader(Directory dir, SegmentInfo info, IOContext context)
       throws IOException {
-    MethodType type =
-        MethodType.methodType(
-            CompoundDirectory.class, Directory.class, SegmentInfo.class, IOContext.class);
-    try {
-      return (CompoundDirectory)
-          MethodHandles.lookup()
-              .findVirtual(CompoundFormat.class, "getCompoundReader", type)
-              .invoke(formats.apply(info), dir, info, context);
-    } catch (IOException | RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new LinkageError("cannot call CompoundFormat.getCompoundReader", e);
-    }
+    return OlderReleases.compoundReader(formats.apply(info), dir, info, context);
   }
 
   @Override

@@ -8,6 +8,9 @@ public final class LuceneLine {
   /** The prefix of the descriptor's keys for the supported range. */
   public static final String DESCRIPTOR_KEY = "lucene";
 
+  /** Whether a stored binary value comes as one object, and not as a stream and its length. */
+  static final boolean HAS_VALUE_STREAMS = Version.LATEST.minor >= 2;
+
   /** Whether a context carries hints, where it used to carry read advice. */
   static final boolean HAS_HINTS = Version.LATEST.minor >= 3;
 

@@ -4,9 +4,13 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.gapwise.hosts.probe.Isolated;
+import org.gapwise.hosts.probe.SetUpFirst;
 import org.gapwise.hosts.probe.Write;
 import org.gapwise.hosts.process.Build;
 import org.gapwise.hosts.process.Jvm;
@@ -42,6 +46,11 @@ public class AgentTest {
   }
 
   @Test
+  public void becomesTheDefaultOnTheOldestLucene10() throws IOException {
+    assertWrites(Host.bare("10.0.0").withOptions(AGENT), "default", "Lucene100 Gapwise");
+  }
+
+  @Test
   public void takesTheNameOfAFormat() throws IOException {
     assertWrites(
         BARE.withOptions(AGENT + "=GapwiseCompact"), "default", "Lucene104 GapwiseCompact");
@@ -63,6 +72,28 @@ public class AgentTest {
   }
 
   @Test
+  public void yieldsToTheApplicationsOwnDefault() throws IOException {
+    assertWrites(BARE.withOptions(AGENT), "stock-as-default", "Lucene104 Lucene104");
+  }
+
+  @Test
+  public void letsMainConfigureLuceneAndLogging() throws IOException {
+    Outcome outcome = BARE.withOptions(AGENT).run(SetUpFirst.class, index, "default");
+    assertEquals(List.of("SEQUENTIAL", "OwnLogManager"), outcome.values("setting"));
+    Expect.gapwiseFiles(index);
+  }
+
+  @Test
+  public void worksAfterAnAgentThatUsedLucene() throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Premain-Class", SetUpFirst.class.getName());
+    Path earlier = folder.newFile("earlier.jar").toPath();
+    new JarOutputStream(Files.newOutputStream(earlier), manifest).close();
+    assertWrites(BARE.withOptions("-javaagent:" + earlier, AGENT), "default", "Lucene104 Gapwise");
+  }
+
+  @Test
   public void stopsAtAnUnknownFormat() throws IOException {
     Outcome outcome = BARE.withOptions(AGENT + "=compact").run(Write.class, index, "default");
     Expect.failure(outcome, "\"compact\" is not one of Gapwise, GapwiseCompact");
@@ -71,8 +102,8 @@ public class AgentTest {
 
   @Test
   public void warnsOfAnUnsupportedLucene() throws IOException {
-    Outcome outcome = Host.bare("10.3.2").withOptions(AGENT).run(Write.class, index, "default");
-    Expect.contains(outcome.success(), "but found Lucene 10.3.2");
+    Outcome outcome = Host.bare("9.12.3").withOptions(AGENT).run(Write.class, index, "default");
+    Expect.contains(outcome.success(), "but found Lucene 9.12.3");
     Expect.stockFiles(index);
   }
 
@@ -83,6 +114,16 @@ public class AgentTest {
         new Host(BARE.release(), List.of(), List.of(AGENT))
             .run(Isolated.class, hidden, Write.class.getName(), index, "default");
     Expect.contains(outcome.success(), "Lucene is not on the class path or module path");
+    Expect.stockFiles(index);
+  }
+
+  @Test
+  public void warnsOfASecondLucene() throws IOException {
+    String second = Jvm.path(BARE.plus(Host.PROBES).jars());
+    Outcome outcome =
+        BARE.withOptions(AGENT)
+            .run(Isolated.class, second, Write.class.getName(), index, "default");
+    Expect.contains(outcome.success(), "this Lucene is in another class loader");
     Expect.stockFiles(index);
   }
 

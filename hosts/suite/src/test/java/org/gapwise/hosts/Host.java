@@ -14,6 +14,10 @@ import org.gapwise.hosts.process.Outcome;
 record Host(String release, List<Path> jars, List<String> options) {
   static final Path PROBES = Build.file("hosts/suite/target/test-classes");
 
+  /** Each minor release of Lucene 10, oldest first. */
+  static final List<String> LUCENE_10 =
+      List.of("10.0.0", "10.1.0", "10.2.2", "10.3.2", "10.4.0", "10.5.1", "10.6.0");
+
   /** Lucene alone. */
   static Host bare(String release) {
     return new Host(release, List.of(), List.of()).plus(luceneJar("core", release));

@@ -23,7 +23,7 @@ public class SameBytesTest {
 
   @Test
   public void recommendedFormat() throws IOException {
-    assertSameFiles("wrapped", List.of("10.4.0", "10.5.1", "10.6.0"));
+    assertSameFiles("wrapped", Host.LUCENE_10);
   }
 
   @Test

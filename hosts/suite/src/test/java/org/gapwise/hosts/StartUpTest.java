@@ -37,7 +37,7 @@ public class StartUpTest {
   @Test
   public void listingCodecsIsTheFirstCall() throws IOException {
     Outcome names = host.run(ListNames.class);
-    assertEquals(List.of("Gapwise104", "Gapwise912"), ours(names.values("codec")));
+    assertEquals(List.of("Gapwise104", "Gapwise912", "GapwiseFull"), ours(names.values("codec")));
     assertEquals(
         List.of("Gapwise", "GapwiseCompact", "GapwiseGamma", "GapwiseRice", "GapwiseSimple9"),
         ours(names.values("format")));
@@ -47,7 +47,7 @@ public class StartUpTest {
   public void threadsRaceToLoadClasses() throws IOException {
     for (String ours : List.of("GapwisePostingsFormat$Compact", "Gapwise104Codec")) {
       List<String> loaded =
-          host.run(Race.class, Jvm.path(host.jars()), "org.gapwise." + ours).values("loaded");
+          host.run(Race.class, Jvm.path(host.jars()), "org.gapwise." + ours, 12).values("loaded");
       assertEquals(24, loaded.size());
       assertTrue(loaded.toString(), loaded.stream().allMatch(name -> name.startsWith("Lucene")));
     }

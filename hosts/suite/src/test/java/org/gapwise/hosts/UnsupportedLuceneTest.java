@@ -28,8 +28,7 @@ public class UnsupportedLuceneTest {
   @Parameters(name = "jar for {0} on {1}")
   public static List<Object[]> mismatches() {
     return List.of(
-        new Object[] {"10.4 to 10.6", "10.3.2", Build.jar(), "Gapwise104"},
-        new Object[] {"10.4 to 10.6", "9.12.3", Build.jar(), "Gapwise104"},
+        new Object[] {"10.0 to 10.6", "9.12.3", Build.jar(), "Gapwise104"},
         new Object[] {"9.12", "9.11.1", Build.lucene9Jar(), "Gapwise912"},
         new Object[] {"9.12", "10.6.0", Build.lucene9Jar(), "Gapwise912"});
   }

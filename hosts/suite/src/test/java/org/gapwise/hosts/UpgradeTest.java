@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gapwise.hosts.Host.Contents;
 import org.gapwise.hosts.probe.Read;
+import org.gapwise.hosts.probe.Write;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -49,15 +50,23 @@ public class UpgradeTest {
   }
 
   @Test
-  public void throughEachLucene10() throws IOException {
+  public void namedCodecIsTooNewForLucene103() throws IOException {
+    Expect.failure(
+        Host.of("10.3.2").run(Write.class, FOLDER.newFolder(), "codec=Gapwise104"),
+        "it came with a later release");
+  }
+
+  @Test
+  public void acrossTheChangeOfImpacts() throws IOException {
     Path ours = FOLDER.newFolder().toPath();
     Path stock = FOLDER.newFolder().toPath();
-    for (String release : List.of("10.4.0", "10.5.1", "10.6.0")) {
-      Host host = Host.of(release);
+    for (String release : List.of("10.3.2", "10.6.0")) {
+      Host host = release.equals("10.6.0") ? NEW : Host.of(release);
       host.writeAndMerge(ours, "wrapped");
       host.writeAndMerge(stock, "default");
       Contents contents = host.read(ours);
-      assertEquals(List.of("Lucene104 Gapwise"), contents.segments());
+      String codec = release.equals("10.3.2") ? "Lucene103" : "Lucene104";
+      assertEquals(List.of(codec + " Gapwise"), contents.segments());
       assertEquals(release, host.read(stock).answers(), contents.answers());
     }
   }

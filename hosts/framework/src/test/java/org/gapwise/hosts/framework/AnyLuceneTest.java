@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReaderContext;
@@ -24,7 +25,7 @@ public class AnyLuceneTest extends LuceneTestCase {
         for (int left = atLeast(500); left > 0; left--) {
           boolean match = random().nextInt(3) == 0;
           Document document = new Document();
-          document.add(newTextField("body", match ? "mind the gap" : "the mind", Field.Store.NO));
+          document.add(newTextField("body", match ? "mind the gap" : "the mind", Field.Store.YES));
           writer.addDocument(document);
           matches += match ? 1 : 0;
         }
@@ -33,6 +34,14 @@ public class AnyLuceneTest extends LuceneTestCase {
         for (LeafReaderContext leaf : reader.leaves()) {
           FieldInfo body = leaf.reader().getFieldInfos().fieldInfo("body");
           assertEquals("Gapwise", body.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY));
+          assertEquals(
+              "GapwiseFull".equals(System.getProperty("tests.codec")),
+              ((CodecReader) leaf.reader())
+                  .getFieldsReader()
+                  .getClass()
+                  .getName()
+                  .startsWith("org.gapwise."));
+          assertTrue(leaf.reader().storedFields().document(0).get("body").contains("mind"));
         }
         IndexSearcher searcher = newSearcher(reader);
         Query phrase = new PhraseQuery("body", "mind", "the");

@@ -9,15 +9,13 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Has one thread initialize our classes while another initializes Lucene's, in a new class loader
- * each round. Takes their class path and the name of one of our SPI classes.
+ * each round. Takes their class path, the name of one of our SPI classes and the number of rounds.
  */
 public final class Race {
-  private static final int ROUNDS = 12;
-
   private Race() {}
 
   public static void main(String[] args) throws Exception {
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < Integer.parseInt(args[2]); round++) {
       try (URLClassLoader loader = Isolated.loader(args[0])) {
         CyclicBarrier gate = new CyclicBarrier(2);
         // Later rounds give Lucene a longer lead, so that ours starts at different points of it.

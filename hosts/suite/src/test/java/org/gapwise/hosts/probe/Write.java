@@ -3,6 +3,7 @@ package org.gapwise.hosts.probe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.StringField;
@@ -18,7 +19,8 @@ import org.apache.lucene.store.FSDirectory;
 
 /**
  * Adds three segments to an index and deletes a few documents, old and new. Takes the folder, a
- * {@link Choice} or "default", and optionally "merge". The default needs no class of ours.
+ * {@link Choice}, "default" or "stock-as-default", and optionally "merge". The default needs no
+ * class of ours.
  */
 public final class Write {
   private static final int SEGMENT_DOCS = 1500;
@@ -26,8 +28,11 @@ public final class Write {
   private Write() {}
 
   public static void main(String[] args) throws IOException {
+    if (args[1].equals("stock-as-default")) {
+      Codec.setDefault(Codec.forName("Lucene104"));
+    }
     IndexWriterConfig config = new IndexWriterConfig();
-    if (!args[1].equals("default")) {
+    if (!args[1].endsWith("default")) {
       config.setCodec(Choice.parse(args[1]));
     }
     // Documents keep their order, and no merged segment is small enough for a compound file.
