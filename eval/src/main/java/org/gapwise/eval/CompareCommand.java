@@ -6,16 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.compare.Comparison;
-import org.gapwise.eval.compare.ComparisonPage;
-import org.gapwise.eval.compare.ComparisonText;
+import org.gapwise.eval.compare.Contenders;
 import org.gapwise.eval.compare.CorpusComparison;
 import org.gapwise.eval.compare.IndexComparison;
+import org.gapwise.eval.compare.report.ComparisonReport;
 import org.gapwise.eval.console.Json;
 import org.gapwise.eval.console.UsageError;
 import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
+import org.gapwise.eval.corpus.Reading;
 import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.page.OutputFile;
@@ -30,34 +32,48 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "compare",
     description = {
-      "Shows how large an index or a corpus is in each postings format.",
-      "Every posting is checked against Lucene's default. An index is only read."
+      "Shows how large an index or a corpus is in each format, and what adopting one saves.",
+      "What is re-encoded is read back and checked. An index is only read."
     },
     footer = {
       "",
       "Examples:",
       "  gapwise compare",
       "  gapwise compare /var/lib/search/index",
+      "  gapwise compare /var/lib/search/huge-index --quick",
+      "  gapwise compare logs.jsonl --format GapwiseFull --flush-every 1000 --no-force-merge",
       "  gapwise compare articles.jsonl.xz --format Gapwise,GapwiseCompact --rivals",
       "  gapwise compare reviews.csv --field comment --format docs=golomb,freqs=gamma"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CompareCommand implements Callable<Integer> {
+  /** From here on, measuring everything takes many minutes. */
+  private static final long SLOW_BYTES = 2_000_000_000L;
+
   @Spec private CommandSpec spec;
 
   @Parameters(
       arity = "0..1",
       paramLabel = "INDEX_DIR|CORPUS",
       description =
-          "An index, or a file or folder of documents. Default: the built-in Europarl text.")
+          "An index; a server's data folder, whose indexes are listed; or documents in a file, a"
+              + " folder or - for standard input. Default: the built-in Europarl text.")
   private @Nullable Path input;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
       description =
-          Format.HELP + " Repeat it, or list names with commas. Default: all of Gapwise's.")
+          Format.HELP
+              + " Repeat it, or list names with commas. Default: Gapwise and GapwiseFull for an"
+              + " index, all of Gapwise's for a corpus.")
   private List<String> formatNames = new ArrayList<>();
+
+  @Option(names = "--all", description = "For an index: all fields, and all of Gapwise's formats.")
+  private boolean all;
+
+  @Option(names = "--quick", description = "For an index: estimate from a sample, with a margin.")
+  private boolean quick;
 
   @Option(names = "--rivals", description = "Add Lucene's UniformSplit and BlockTreeOrds.")
   private boolean rivals;
@@ -80,54 +96,70 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    List<Format> asked = Format.parseAll(formatNames);
+    if (keys != null && input != null) {
+      throw new UsageError("--keys generates its own documents; leave out " + input);
+    }
     if (html != null) {
       OutputFile.check(html, input);
     }
-    Comparison comparison = compare(challengers());
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      Json.print(out, comparison);
-    } else {
-      ComparisonText.print(comparison, out);
-    }
-    if (html != null) {
-      ComparisonPage.of(comparison).write(html);
+    if (input != null && SourceIndex.isIndex(input)) {
+      report(ofIndex(input, asked), null);
+    } else if (input == null || !Listing.printed(input, spec, json)) {
+      Corpus corpus = keys == null ? corpusOptions.corpus(input) : corpusOptions.keys(keys);
+      report(ofCorpus(corpus, asked), corpus.reading());
     }
     return 0;
   }
 
-  private Comparison compare(List<Format> formats) throws IOException {
-    if (keys != null) {
-      if (input != null) {
-        throw new UsageError("--keys generates its own documents; leave out " + input);
-      }
-      Corpus corpus = corpusOptions.keys(keys);
-      return new CorpusComparison(corpus, indexingOptions.over(IndexBuilder.KEYS)).run(formats);
+  private Comparison ofCorpus(Corpus corpus, List<Format> asked) throws IOException {
+    if (quick) {
+      throw new UsageError("--quick applies to an index; for part of a corpus, there is --limit");
     }
-    if (input == null || !SourceIndex.isIndex(input)) {
-      Corpus corpus = corpusOptions.corpus(input);
-      return new CorpusComparison(corpus, indexingOptions.over(IndexBuilder.BASELINE)).run(formats);
+    Contenders contenders = contenders(asked.isEmpty() ? Format.gapwise() : asked);
+    if (keys == null && (asked.isEmpty() || asked.contains(Format.full()))) {
+      contenders = contenders.plusWhole(Format.full()).plusWhole(Format.bestCompression());
     }
+    IndexBuilder builder =
+        indexingOptions.over(keys == null ? IndexBuilder.WHOLE : IndexBuilder.KEYS);
+    return new CorpusComparison(corpus, builder).run(contenders);
+  }
+
+  private Comparison ofIndex(Path path, List<Format> asked) throws IOException {
     corpusOptions.refuseForIndex();
     if (indexingOptions.given() || corpusOptions.field() != null) {
       throw new UsageError(
-          "--field, --analysis and --index-options apply to documents, not to an index");
+          "--field and the options of indexing apply to documents, not to an index");
     }
-    try (SourceIndex index = SourceIndex.open(input)) {
-      return IndexComparison.run(index, formats);
+    List<Format> usual = all || json ? Format.gapwise() : Format.gapwise().subList(0, 1);
+    Contenders contenders =
+        asked.isEmpty() ? contenders(usual).plusWhole(Format.full()) : contenders(asked);
+    try (SourceIndex index = SourceIndex.open(path)) {
+      if (!quick && index.bytes() > SLOW_BYTES) {
+        spec.commandLine()
+            .getErr()
+            .println("gapwise: re-encoding all of a large index; --quick estimates from a sample");
+      }
+      IndexComparison comparison = new IndexComparison(index, contenders);
+      return quick ? comparison.estimate() : comparison.measure();
     }
   }
 
-  private List<Format> challengers() {
-    List<String> names = new ArrayList<>(formatNames);
-    if (names.isEmpty()) {
-      Format.gapwise().forEach(format -> names.add(format.name()));
+  private Contenders contenders(List<Format> formats) {
+    List<Format> others = rivals ? Format.parseAll(Format.RIVALS) : List.of();
+    return Contenders.of(Stream.concat(formats.stream(), others.stream()).toList());
+  }
+
+  private void report(Comparison comparison, @Nullable Reading reading) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    ComparisonReport report = new ComparisonReport(comparison, reading, all);
+    if (json) {
+      Json.print(out, comparison, reading);
+    } else {
+      report.print(out);
     }
-    if (rivals) {
-      names.addAll(Format.RIVALS);
+    if (html != null) {
+      report.page().write(html);
     }
-    return Format.parseAll(names).stream()
-        .filter(format -> !format.name().equals(Format.lucene().name()))
-        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.gapwise.eval;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.gapwise.eval.console.UsageError;
@@ -7,6 +8,7 @@ import org.gapwise.eval.corpus.Corpus;
 import org.gapwise.eval.corpus.GeneratedKeys;
 import org.gapwise.eval.corpus.InputFormat;
 import org.gapwise.eval.corpus.ReadSettings;
+import org.gapwise.eval.index.DataFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +43,10 @@ public final class CorpusOptions {
   private @Nullable Long limit;
 
   /** The documents in a file or folder, or the built-in Europarl text if the path is null. */
-  public Corpus corpus(@Nullable Path path) {
+  public Corpus corpus(@Nullable Path path) throws IOException {
+    if (path != null) {
+      DataFolder.refuseNearMiss(path);
+    }
     return limited(
         path == null
             ? Corpus.europarl(field)

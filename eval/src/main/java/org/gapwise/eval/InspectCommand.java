@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description = {
-      "Shows each field's postings format, its bytes and the codes its blocks chose.",
+      "Shows the bytes of the stored fields and of each field's postings, and the codes chosen.",
       "The index is read, never written or locked."
     },
     footer = {"", "Example:", "  gapwise inspect /var/lib/search/index"})
@@ -34,6 +34,9 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (Listing.printed(path, spec, json)) {
+      return 0;
+    }
     try (SourceIndex index = SourceIndex.open(path)) {
       Inspection inspection = Inspector.inspect(index);
       PrintWriter out = spec.commandLine().getOut();

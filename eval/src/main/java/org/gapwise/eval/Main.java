@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.util.Version;
+import org.gapwise.eval.console.UsageError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -22,8 +24,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     abbreviateSynopsis = true,
     versionProvider = Main.Versions.class,
-    description =
-        "Measures what the Gapwise postings format saves, and moves indexes to and from it.",
+    description = "Measures what the Gapwise formats save, and moves indexes to and from them.",
     footer = {"", "Example:", "  gapwise compare /var/lib/search/index"},
     subcommands = {
       CompareCommand.class,
@@ -56,13 +57,15 @@ public final class Main {
         new CommandLine(new Main())
             .setOut(out)
             .setErr(err)
+            .registerConverter(Path.class, Arguments::path)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((mistake, arguments) -> failures.usage(mistake))
             .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
     try {
-      return commandLine.execute(args.length == 0 ? new String[] {"--help"} : args);
-    } catch (OutOfMemoryError e) {
+      return commandLine.execute(
+          args.length == 0 ? new String[] {"--help"} : Arguments.asTyped(args));
+    } catch (OutOfMemoryError | UsageError e) {
       return failures.report(e);
     } finally {
       out.flush();

@@ -34,6 +34,42 @@ public class CompareTest {
   }
 
   @Test
+  public void aCorpusGetsItsWholeIndexMergedOrNot() throws IOException {
+    for (boolean merged : List.of(true, false)) {
+      JsonNode whole =
+          Run.json(
+                  "compare",
+                  "--limit=600",
+                  "--format=GapwiseFull",
+                  "--flush-every=250",
+                  "--json",
+                  merged ? "--analysis=standard" : "--no-force-merge")
+              .at("/whole/formats");
+      assertEquals(
+          List.of("Lucene104", "GapwiseFull", "BestCompression"), whole.findValuesAsText("format"));
+      assertEquals(merged, whole.at("/1/segments").asInt() == 1);
+      assertEquals(1, whole.at("/2/stored/ratio").asDouble(), 0);
+      assertTrue(whole.at("/0/stored/ratio").asDouble() > 1.2);
+      assertTrue(whole.toString(), whole.at("/1/total/ratio").asDouble() < 0.9);
+    }
+  }
+
+  @Test
+  public void saysHowTheCorpusWasRead() throws IOException {
+    Path log = Files.writeString(folder.newFile().toPath(), "{\"message\":\"a b\"}\nat Main\n");
+    JsonNode input =
+        Run.json("compare", log, "--format=Gapwise", "--skip-bad-records", "--json").get("input");
+    assertEquals("message", input.at("/fields/0").asText());
+    assertEquals(1, input.get("skippedRecords").asInt());
+    Path page = folder.getRoot().toPath().resolve("page.html");
+    String out = Run.ok("compare", log, "--format=Gapwise", "--skip-bad-records", "--html", page);
+    for (String report : List.of(out, Files.readString(page))) {
+      assertTrue(report, report.contains("Read 1 document as json"));
+      assertFalse(report, report.contains("1 documents"));
+    }
+  }
+
+  @Test
   public void everyFormatRivalAndPartIsReported() throws IOException {
     JsonNode formats = Run.json("compare", "--limit", 200, "--rivals", "--json").get("formats");
     assertEquals(
@@ -100,19 +136,21 @@ public class CompareTest {
     try (Directory directory = FSDirectory.open(source);
         IndexWriter writer = new IndexWriter(directory, FullIndex.config(FullIndex.stockCodec()))) {
       Map<String, String> before = FullIndex.snapshot(source);
-      index = Run.json("compare", source, "--format", "Gapwise", "--json").get("index");
+      index = Run.json("compare", source, "--format", "Gapwise,GapwiseFull", "--json").get("index");
       assertEquals(before, FullIndex.snapshot(source));
       writer.rollback();
     }
     assertEquals("body", index.at("/fields/0/field").asText());
     assertEquals(4, index.get("fields").size());
     assertEquals("[\"suggest\"]", index.get("keptFields").toString());
-    assertEquals(1, index.at("/converted/0/ratio").asDouble(), 0.002);
+    assertEquals(0, index.at("/converted/0/savedBytes").asLong());
 
-    Path copy = folder.newFolder().toPath();
-    Run.ok("convert", source, copy);
-    try (SourceIndex converted = SourceIndex.open(copy)) {
-      assertEquals(1, index.at("/converted/1/bytes").asDouble() / converted.bytes(), 0.002);
+    for (JsonNode predicted : index.get("converted")) {
+      Path copy = folder.newFolder().toPath();
+      Run.ok("convert", source, copy, "--format", predicted.get("format").asText());
+      try (SourceIndex converted = SourceIndex.open(copy)) {
+        assertEquals(1, predicted.get("bytes").asDouble() / converted.bytes(), 0.002);
+      }
     }
   }
 

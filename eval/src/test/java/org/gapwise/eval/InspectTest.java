@@ -5,7 +5,9 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gapwise.Gapwise;
@@ -48,6 +50,21 @@ public class InspectTest {
     assertEquals(0, fields.at("/1/components/positions").asLong());
     assertEquals(fileBytes(path), (double) fieldBytes(fields), 20);
     assertTrue(Run.ok("inspect", path).contains("bits per posting"));
+  }
+
+  @Test
+  public void storedFieldsAreTheirFiles() throws IOException {
+    Path corpus = Files.writeString(folder.newFile().toPath(), "some words\n".repeat(100));
+    for (String format : List.of("Gapwise", "GapwiseFull")) {
+      Path path = folder.newFolder().toPath();
+      Run.ok("index", corpus, path, "--format", format);
+      long bytes = 0;
+      for (File file : path.toFile().listFiles((parent, name) -> name.matches(".*\\.(fd|gs)."))) {
+        bytes += file.length();
+      }
+      assertEquals(bytes, Run.json("inspect", path, "--json").at("/stored/0/bytes").asLong());
+      assertTrue(Run.ok("inspect", path).contains("bytes per document"));
+    }
   }
 
   private static long fieldBytes(JsonNode fields) {

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,6 +73,34 @@ public class MainTest {
     process.waitFor();
     assertEquals(List.of(), List.of(scratch.list()));
     assertEquals("", Files.readString(output.toPath(), UTF_8));
+  }
+
+  @Test
+  public void standardInputAndAQueryInTheCLocale() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/cmdline")));
+    Path index = folder.newFolder().toPath();
+    // The shell spells the word, since this JVM's own locale may not be able to.
+    String script =
+        """
+        word=$(printf '\\320\\227\\320\\270\\320\\275\\320\\260')
+        export LC_ALL=C
+        echo "$word" | "$@" index - "$0" && "$@" search "$0" "$word" && "$@" inspect "$word"
+        """;
+    ProcessBuilder command =
+        ChildJvm.command(System.getProperty("java.class.path"), Start.class.getName());
+    command.command().addAll(0, List.of("sh", "-c", script, index.toString()));
+    Process process = command.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(output, 2, process.waitFor());
+    assertTrue(
+        output, output.matches("(?s).*1 hit.*body: Зина.*cannot open Зина.*LC_ALL=C.UTF-8.*"));
+  }
+
+  @Test
+  public void theEntryPointLoadsOnJava11() throws IOException {
+    try (InputStream in = Start.class.getResourceAsStream("Start.class")) {
+      assertEquals("the major version of the class file", 55, in.readNBytes(8)[7]);
+    }
   }
 
   private static boolean holdsStoredFields(Path directory) throws IOException {

@@ -6,7 +6,8 @@ import org.apache.lucene.index.LogByteSizeMergePolicy;
 /**
  * How documents become segments.
  *
- * @param every the documents in a flush, or {@link #BY_MEMORY}
+ * @param every the documents in a flush, or {@link #BY_MEMORY}. Documents so large that they fill
+ *     128 MB first are flushed sooner.
  * @param merged whether the index ends as one segment, in the order of the corpus and with no
  *     compound file. If not, merges and compound files are left to Lucene's defaults.
  */
@@ -20,11 +21,8 @@ public record Flushes(int every, boolean merged) {
   private static final int RAM_BUFFER_MB = 64;
 
   IndexWriterConfig configure(IndexWriterConfig config) {
-    if (every == BY_MEMORY) {
-      config.setRAMBufferSizeMB(RAM_BUFFER_MB);
-    } else {
-      config.setMaxBufferedDocs(every).setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
-    }
+    config.setRAMBufferSizeMB(every == BY_MEMORY ? RAM_BUFFER_MB : 2 * RAM_BUFFER_MB);
+    config.setMaxBufferedDocs(every);
     if (merged) {
       LogByteSizeMergePolicy inOrder = new LogByteSizeMergePolicy();
       inOrder.setNoCFSRatio(0);

@@ -2,6 +2,7 @@ package org.gapwise.eval.compare;
 
 import java.util.List;
 import java.util.Map;
+import org.gapwise.eval.index.Host;
 import org.gapwise.eval.size.PostingsBytes;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the corpus or index
  * @param documents how many documents it has, deleted ones aside
- * @param identical always true, since a difference in any posting ends the run with an error
+ * @param identical always true, since a difference in anything that is re-encoded ends the run with
+ *     an error
  * @param formats the postings of all fields in each format, Lucene's default first
  * @param index more on an existing index; null for a corpus
+ * @param whole the indexes that were built of a corpus; null for an existing index
  */
 public record Comparison(
     String source,
     long documents,
     boolean identical,
     List<FormatSize> formats,
-    @Nullable ExistingIndex index) {
+    @Nullable ExistingIndex index,
+    @Nullable BuiltIndexes whole) {
 
   /** Some bytes, and their ratio to a baseline's; null where the baseline has none. */
   public record Size(long bytes, @Nullable Double ratio) {
@@ -57,6 +61,12 @@ public record Comparison(
    * @param converted all its files after conversion to each format
    * @param fields the fields that would be converted, largest first
    * @param keptFields the fields that would stay in their format, such as completion fields
+   * @param deletedDocuments hard and soft deletions that no merge has dropped yet
+   * @param luceneVersions the releases that wrote its segments, oldest first
+   * @param host whose index it is, as its commit data tells
+   * @param kinds its bytes by what they hold, largest first
+   * @param margin null if all was measured. If the sizes in other formats are estimated from a
+   *     sample, how far each {@link WholeIndex#ratio} may be off.
    */
   public record ExistingIndex(
       int segments,
@@ -64,10 +74,39 @@ public record Comparison(
       long postingsBytes,
       List<WholeIndex> converted,
       List<FieldSizes> fields,
-      List<String> keptFields) {}
+      List<String> keptFields,
+      int deletedDocuments,
+      List<String> luceneVersions,
+      Host host,
+      List<KindSize> kinds,
+      @Nullable Double margin) {}
+
+  /** The files of one kind, and their share of the index. */
+  public record KindSize(String kind, long bytes, double share) {}
 
   /** All files of an index in one format, with their ratio to today's and the bytes saved. */
-  public record WholeIndex(String format, long bytes, double ratio, long savedBytes) {}
+  public record WholeIndex(
+      String format,
+      long bytes,
+      double ratio,
+      long savedBytes,
+      long postingsBytes,
+      long storedBytes) {}
+
+  /**
+   * A corpus as a whole index in each format, Lucene's default first.
+   *
+   * @param flushEvery the documents in a flush; null if flushes went by memory
+   * @param merged whether each index was merged to one segment
+   */
+  public record BuiltIndexes(
+      @Nullable Integer flushEvery, boolean merged, List<BuiltIndex> formats) {}
+
+  /**
+   * @param total all files, against those in Lucene's default
+   * @param stored the stored fields, against {@code BestCompression}'s if that was built
+   */
+  public record BuiltIndex(String format, int segments, Size total, Size stored) {}
 
   /** One field's postings in each format, without the files' headers and footers. */
   public record FieldSizes(String field, List<FormatSize> formats) {}

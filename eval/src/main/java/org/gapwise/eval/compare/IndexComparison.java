@@ -1,105 +1,149 @@
 package org.gapwise.eval.compare;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Function;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.util.IOUtils;
-import org.gapwise.eval.check.PostingsDuel;
+import org.apache.lucene.util.Version;
 import org.gapwise.eval.compare.Comparison.ExistingIndex;
 import org.gapwise.eval.compare.Comparison.FieldSizes;
 import org.gapwise.eval.compare.Comparison.FormatSize;
+import org.gapwise.eval.compare.Comparison.KindSize;
 import org.gapwise.eval.compare.Comparison.WholeIndex;
-import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.console.Scratch;
 import org.gapwise.eval.format.Format;
+import org.gapwise.eval.index.FileKind;
+import org.gapwise.eval.index.Host;
 import org.gapwise.eval.index.Segment;
 import org.gapwise.eval.index.SourceIndex;
-import org.gapwise.eval.size.FieldTrial;
+import org.gapwise.eval.size.IndexBytes;
 import org.gapwise.eval.size.PostingsBytes;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Re-encodes the postings of an existing index in each format, one field of a segment at a time.
- */
-public final class IndexComparison {
-  private final List<Format> formats = new ArrayList<>(List.of(Format.lucene()));
-  private final Map<String, PostingsBytes> byFormat = new LinkedHashMap<>();
-  private final Map<String, Map<String, PostingsBytes>> byField = new TreeMap<>();
-  private final Set<String> keptFields = new TreeSet<>();
-
-  private IndexComparison(List<Format> challengers) {
-    formats.addAll(challengers);
-    formats.forEach(format -> byFormat.put(format.name(), PostingsBytes.NONE));
+/** Finds what an existing index would take in each format. */
+public record IndexComparison(SourceIndex index, Contenders contenders) {
+  /** Re-encodes everything, and checks it. */
+  public Comparison measure() throws IOException {
+    return run(false);
   }
 
-  /** Compares the formats with Lucene's default, which must not be among them. */
-  public static Comparison run(SourceIndex index, List<Format> formats) throws IOException {
-    // Files are opened by name only here, at the start: a live index may soon delete them.
-    long bytes = index.bytes();
-    long postingsBytes = PostingsBytes.of(index.reader()).total();
+  /** Re-encodes a sample. */
+  public Comparison estimate() throws IOException {
+    return run(!index.reader().leaves().isEmpty());
+  }
+
+  private Comparison run(boolean quick) throws IOException {
+    IndexBytes now = IndexBytes.of(index);
     List<Segment> segments = new ArrayList<>();
-    IndexComparison comparison = new IndexComparison(formats);
-    long steps = PostingsDuel.steps(index.reader()) * comparison.formats.size();
-    try (Scratch scratch = Scratch.create();
-        Progress progress = Progress.start("Re-encoding", steps)) {
+    try (Scratch scratch = Scratch.create()) {
+      List<Subject> subjects = new ArrayList<>();
       for (SegmentReader reader : Segment.readers(index.reader())) {
         segments.add(new Segment(reader));
+        subjects.add(Subject.of(segments.getLast(), contenders));
       }
-      for (Segment segment : segments) {
-        comparison.add(segment, scratch.root(), progress);
+      if (!quick) {
+        return comparison(now, subjects, FullTrial.run(subjects, contenders, scratch), null);
       }
+      QuickTrial trial = new QuickTrial(subjects, contenders, scratch);
+      Tally tally = trial.tally();
+      if (subjects.stream().allMatch(Subject::inDefault)) {
+        tally.correct(Format.lucene(), postingsNow(subjects));
+      }
+      return comparison(now, subjects, tally, trial.margin());
     } finally {
       IOUtils.closeWhileHandlingException(segments);
     }
+  }
+
+  private Comparison comparison(
+      IndexBytes now, List<Subject> subjects, Tally tally, @Nullable Double margin)
+      throws IOException {
+    long plain = postingsNow(subjects).total();
+    List<Segment> segments = subjects.stream().map(Subject::segment).toList();
+    ExistingIndex existing =
+        new ExistingIndex(
+            segments.size(),
+            now.total(),
+            plain,
+            contenders.all().stream().map(format -> whole(format, now, plain, tally)).toList(),
+            fields(tally),
+            segments.stream()
+                .flatMap(one -> one.keptFields().stream())
+                .distinct()
+                .sorted()
+                .toList(),
+            index.reader().maxDoc() - index.liveDocuments(),
+            versions(segments),
+            Host.of(index.reader()),
+            kinds(now),
+            margin);
     return new Comparison(
         index.path().toString(),
         index.liveDocuments(),
         true,
-        FormatSize.of(comparison.byFormat),
-        comparison.summary(segments.size(), bytes, postingsBytes));
+        listed(tally::postings),
+        existing,
+        null);
   }
 
-  private void add(Segment segment, Path scratch, Progress progress) throws IOException {
-    Set<String> plain = segment.plainFields();
-    segment.fields().stream().filter(field -> !plain.contains(field)).forEach(keptFields::add);
-    if (plain.isEmpty()) {
-      return;
-    }
-    segment.checkPostings();
-    for (Format format : formats) {
-      try (FieldTrial trial = new FieldTrial(segment, format, scratch, progress)) {
-        byFormat.merge(format.name(), trial.overhead(), PostingsBytes::plus);
-        for (String field : plain) {
-          PostingsBytes bytes = trial.measure(field);
-          byFormat.merge(format.name(), bytes, PostingsBytes::plus);
-          byField
-              .computeIfAbsent(field, absent -> new LinkedHashMap<>())
-              .merge(format.name(), bytes, PostingsBytes::plus);
-        }
-      }
-    }
+  private WholeIndex whole(Format format, IndexBytes now, long plain, Tally tally) {
+    long postingsSaving = plain - tally.postings(contenders.samePostings(format)).total();
+    long saved = postingsSaving + tally.storedSaving(format);
+    return new WholeIndex(
+        format.name(),
+        now.total() - saved,
+        (double) (now.total() - saved) / (double) now.total(),
+        saved,
+        now.of(FileKind.POSTINGS) - postingsSaving,
+        now.of(FileKind.STORED) - tally.storedSaving(format));
   }
 
-  private ExistingIndex summary(int segments, long bytes, long postingsBytes) {
-    List<WholeIndex> converted = new ArrayList<>();
-    byFormat.forEach(
-        (format, postings) -> {
-          long after = bytes - postingsBytes + postings.total();
-          converted.add(new WholeIndex(format, after, (double) after / bytes, bytes - after));
-        });
-    List<FieldSizes> fields =
-        byField.entrySet().stream()
-            .map(entry -> new FieldSizes(entry.getKey(), FormatSize.of(entry.getValue())))
-            .sorted(Comparator.comparingLong(field -> -field.formats().get(0).total().bytes()))
-            .toList();
-    return new ExistingIndex(
-        segments, bytes, postingsBytes, converted, fields, List.copyOf(keptFields));
+  private List<FieldSizes> fields(Tally tally) {
+    return tally.byField().entrySet().stream()
+        .map(
+            field ->
+                new FieldSizes(
+                    field.getKey(),
+                    listed(format -> field.getValue().getOrDefault(format, PostingsBytes.NONE))))
+        .sorted(Comparator.comparingLong(field -> -field.formats().get(0).total().bytes()))
+        .toList();
+  }
+
+  private List<FormatSize> listed(Function<Format, PostingsBytes> sizes) {
+    Map<String, PostingsBytes> byName = new LinkedHashMap<>();
+    for (Format format : contenders.listed()) {
+      byName.put(format.name(), sizes.apply(contenders.samePostings(format)));
+    }
+    return FormatSize.of(byName);
+  }
+
+  private static PostingsBytes postingsNow(List<Subject> subjects) {
+    return subjects.stream().map(Subject::postings).reduce(PostingsBytes.NONE, PostingsBytes::plus);
+  }
+
+  private static List<String> versions(List<Segment> segments) {
+    return segments.stream()
+        .map(segment -> segment.info().getVersion())
+        .distinct()
+        .sorted((a, b) -> a.onOrAfter(b) ? 1 : -1)
+        .map(Version::toString)
+        .toList();
+  }
+
+  private static List<KindSize> kinds(IndexBytes now) {
+    return now.byKind().entrySet().stream()
+        .map(
+            kind ->
+                new KindSize(
+                    kind.getKey().label(),
+                    kind.getValue(),
+                    (double) kind.getValue() / (double) now.total()))
+        .sorted(Comparator.comparingLong(kind -> -kind.bytes()))
+        .toList();
   }
 }

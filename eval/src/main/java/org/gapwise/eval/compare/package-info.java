@@ -1,4 +1,4 @@
-/** Measures the same postings in several formats. */
+/** Measures the same index or corpus in several formats. */
 @NullMarked
 package org.gapwise.eval.compare;
 

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
@@ -65,10 +64,8 @@ final class SegmentCopy {
 
   /** The deletions and doc-value updates, which a copy has unchanged. */
   static Set<String> unchangedLaterFiles(Segment segment) throws IOException {
-    SegmentCommitInfo commit = segment.reader().getSegmentInfo();
-    Set<String> files = new TreeSet<>(commit.files());
-    files.removeAll(commit.info.files());
-    files.removeAll(commit.getFieldInfosFiles());
+    Set<String> files = segment.laterFiles();
+    files.removeAll(segment.reader().getSegmentInfo().getFieldInfosFiles());
     return files;
   }
 

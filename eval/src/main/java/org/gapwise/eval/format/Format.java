@@ -94,7 +94,7 @@ public record Format(String name, PostingsFormat postings, Storage storage) {
       case LUCENE -> Gapwise.codec(postings);
       case BEST_COMPRESSION ->
           Gapwise.wrap(new Lucene104Codec(Lucene104Codec.Mode.BEST_COMPRESSION), postings);
-      case GAPWISE -> Codec.forName(FULL);
+      case GAPWISE -> Gapwise.full();
     };
   }
 }

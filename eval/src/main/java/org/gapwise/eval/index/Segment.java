@@ -87,11 +87,24 @@ public final class Segment implements Closeable {
     return core;
   }
 
-  /** The files in {@link #core} that belong to this segment, less its own description. */
+  /**
+   * The files in {@link #core} that belong to this segment, less its own description and that of a
+   * wrapped codec.
+   */
   public List<String> coreFiles() throws IOException {
     Collection<String> files =
         info().getUseCompoundFile() ? Arrays.asList(core.listAll()) : info().files();
-    return files.stream().filter(file -> !file.endsWith(".si")).sorted().toList();
+    return files.stream()
+        .filter(file -> !file.endsWith(".si") && !file.endsWith(".gwc"))
+        .sorted()
+        .toList();
+  }
+
+  /** The files of deletions and updates, which are never in a compound file. */
+  public Set<String> laterFiles() throws IOException {
+    Set<String> files = new TreeSet<>(reader.getSegmentInfo().files());
+    files.removeAll(info().files());
+    return files;
   }
 
   /** The fields that have postings files. */

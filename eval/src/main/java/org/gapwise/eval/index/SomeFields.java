@@ -8,11 +8,11 @@ import org.apache.lucene.index.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The postings of a few fields out of many. */
-final class SomeFields extends Fields {
+public final class SomeFields extends Fields {
   private final Fields all;
   private final NavigableSet<String> names;
 
-  SomeFields(Fields all, NavigableSet<String> names) {
+  public SomeFields(Fields all, NavigableSet<String> names) {
     this.all = all;
     this.names = names;
   }

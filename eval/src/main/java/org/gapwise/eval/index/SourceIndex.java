@@ -35,6 +35,7 @@ public record SourceIndex(Path path, DirectoryReader reader) implements Closeabl
       throw new NoSuchFileException(path.toString());
     }
     if (!isIndex(path)) {
+      DataFolder.refuseNearMiss(path);
       throw new UserError(
           path + " is not a Lucene index: that is a directory with a segments_N file");
     }

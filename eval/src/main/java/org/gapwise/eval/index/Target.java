@@ -10,9 +10,10 @@ import org.apache.lucene.codecs.lucene104.Lucene104Codec.Mode;
 import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.Directory;
+import org.gapwise.Gapwise;
 import org.gapwise.eval.console.UserError;
-import org.gapwise.eval.format.Format;
 import org.gapwise.eval.format.Storage;
+import org.gapwise.segment.WrappedCodec;
 
 /**
  * What a segment becomes in a format.
@@ -23,7 +24,7 @@ import org.gapwise.eval.format.Storage;
  */
 public record Target(Codec codec, Map<String, String> attributes, boolean rewritesStored) {
   private static final String MODE_KEY = Lucene90StoredFieldsFormat.MODE_KEY;
-  private static final String WRAPPED_KEY = "GapwiseFull.codec";
+  private static final String WRAPPED_KEY = WrappedCodec.ATTRIBUTE;
 
   /** The target of a segment, or an error if its stored fields cannot be given that storage. */
   public static Target of(Segment segment, Storage storage) throws IOException {
@@ -51,7 +52,7 @@ public record Target(Codec codec, Map<String, String> attributes, boolean rewrit
           about(segment) + ", whose files of stored fields this tool does not know");
     }
     return new Target(
-        storage == Storage.GAPWISE ? Format.full().codec() : codec, attributes, rewrites);
+        storage == Storage.GAPWISE ? Gapwise.full(codec) : codec, attributes, rewrites);
   }
 
   /** A description of the segment's copy in a directory, with that many of its documents. */

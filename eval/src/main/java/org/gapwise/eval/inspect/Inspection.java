@@ -10,9 +10,24 @@ import org.jspecify.annotations.Nullable;
  * @param documents how many there are, deleted ones aside
  * @param bytes all files of the commit
  * @param fields an entry for each field and each format that it is in, by name
+ * @param stored an entry for each format that stored fields are in
  */
 public record Inspection(
-    String source, int documents, int segments, long bytes, List<FieldReport> fields) {
+    String source,
+    int documents,
+    int segments,
+    long bytes,
+    List<FieldReport> fields,
+    List<StoredReport> stored) {
+
+  /**
+   * The stored fields of the segments that have them in one format.
+   *
+   * @param documents deleted ones included
+   * @param components the bytes by what they hold
+   */
+  public record StoredReport(
+      String format, int segments, long documents, long bytes, Map<String, Long> components) {}
 
   /**
    * One field in the segments where it has one format. Counts include deleted documents.

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.gapwise.eval.console.Table;
 import org.gapwise.eval.console.TerminalText;
 import org.gapwise.eval.inspect.Inspection.FieldReport;
+import org.gapwise.eval.inspect.Inspection.StoredReport;
 
 /** An inspection as text for the terminal. */
 public final class InspectionText {
@@ -18,6 +19,10 @@ public final class InspectionText {
         Table.count(inspection.documents(), "document"),
         Table.count(inspection.segments(), "segment"),
         Table.count(inspection.bytes(), "byte"));
+    for (StoredReport stored : inspection.stored()) {
+      out.println();
+      print(stored, out);
+    }
     for (FieldReport field : inspection.fields()) {
       out.println();
       print(field, out);
@@ -37,18 +42,8 @@ public final class InspectionText {
         Table.count(field.terms(), "term"),
         Table.count(field.postings(), "posting"),
         Table.count(field.positions(), "position"));
-    Table table = new Table(1, "  component", field.apportioned() ? "bytes*" : "bytes", "share");
-    field
-        .components()
-        .forEach(
-            (component, bytes) -> {
-              if (bytes > 0) {
-                String label = "  " + component.replace("shortLists", "short lists");
-                table.row(label, Table.count(bytes), Table.percent((double) bytes / field.bytes()));
-              }
-            });
-    table.row("  total", Table.count(field.bytes()));
-    table.print(out);
+    printComponents(
+        field.apportioned() ? "bytes*" : "bytes", field.components(), field.bytes(), out);
     Double perPosition = field.bitsPerPosition();
     out.printf(
         "  %s bits per posting%s%n",
@@ -62,6 +57,30 @@ public final class InspectionText {
                 out.printf("  blocks of %s: %s%n", stream, commonestFirst(blocks));
               }
             });
+  }
+
+  private static void print(StoredReport stored, PrintWriter out) {
+    out.printf(
+        "Stored fields: %s in %s%n",
+        TerminalText.safe(stored.format()), Table.count(stored.segments(), "segment"));
+    printComponents("bytes", stored.components(), stored.bytes(), out);
+    out.printf(
+        "  %s bytes per document%n",
+        Table.decimal((double) stored.bytes() / (double) stored.documents(), 1));
+  }
+
+  private static void printComponents(
+      String heading, Map<String, Long> components, long total, PrintWriter out) {
+    Table table = new Table(1, "  component", heading, "share");
+    components.forEach(
+        (component, bytes) -> {
+          if (bytes > 0) {
+            String label = "  " + component.replace("shortLists", "short lists");
+            table.row(label, Table.count(bytes), Table.percent((double) bytes / total));
+          }
+        });
+    table.row("  total", Table.count(total));
+    table.print(out);
   }
 
   private static String commonestFirst(Map<String, Long> blocks) {

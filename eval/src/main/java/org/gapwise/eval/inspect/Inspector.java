@@ -15,12 +15,14 @@ import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.Segment;
 import org.gapwise.eval.index.SourceIndex;
 import org.gapwise.eval.size.FieldTrial;
+import org.gapwise.eval.size.Postings;
 import org.gapwise.eval.size.PostingsBytes;
 import org.gapwise.terms.FieldStats;
 
-/** Finds out where the bytes of each field's postings go. */
+/** Finds out where the bytes of the stored fields, and of each field's postings, go. */
 public final class Inspector {
   private final Map<String, Map<String, FieldTally>> byFieldAndFormat = new TreeMap<>();
+  private final Map<String, StoredTally> storedByFormat = new TreeMap<>();
   private final Progress progress;
 
   private Inspector(Progress progress) {
@@ -44,11 +46,13 @@ public final class Inspector {
           inspector.byFieldAndFormat.values().stream()
               .flatMap(formats -> formats.values().stream())
               .map(FieldTally::report)
-              .toList());
+              .toList(),
+          inspector.storedByFormat.values().stream().map(StoredTally::report).toList());
     }
   }
 
   private void add(Segment segment) throws IOException {
+    storedByFormat.computeIfAbsent(StoredTally.format(segment), StoredTally::new).add(segment);
     Map<String, NavigableSet<String>> othersByFiles = new TreeMap<>();
     for (String field : segment.fields()) {
       Terms terms = segment.reader().terms(field);
@@ -83,7 +87,8 @@ public final class Inspector {
     segment.checkPostings();
     Map<String, PostingsBytes> alone = new HashMap<>();
     try (Scratch scratch = Scratch.create();
-        FieldTrial trial = new FieldTrial(segment, Format.lucene(), scratch.root(), progress)) {
+        FieldTrial trial =
+            new FieldTrial(Postings.of(segment), Format.lucene(), scratch.root(), progress)) {
       for (String field : fields) {
         alone.put(field, trial.measure(field));
       }

@@ -75,11 +75,11 @@ public final class BarChart implements Chart {
     }
     int barsEach = stacked ? 1 : data.getRowCount();
     int height = (title.isEmpty() ? 90 : 115) + data.getColumnCount() * (8 + 17 * barsEach);
-    return Svg.draw(title, plot, true, height);
+    return Svg.draw(title, plot, data.getRowCount() > 1, height);
   }
 
   private BarRenderer renderer() {
-    BarRenderer renderer = stacked ? new StackedBarRenderer() : new BarRenderer();
+    BarRenderer renderer = stacked ? new StackedBarRenderer() : new LabelledBars(reference);
     renderer.setBarPainter(new StandardBarPainter());
     renderer.setShadowVisible(false);
     renderer.setItemMargin(0.03);

@@ -48,6 +48,18 @@ public final class Page {
     return this;
   }
 
+  /** Adds a paragraph that stands out. */
+  public Page lead(String text) {
+    text(main, "p", text).addClass("lead");
+    return this;
+  }
+
+  /** Adds a line to type, after a label. */
+  public Page code(String label, String line) {
+    text(text(main, "p", label + ":").appendText(" "), "code", line);
+    return this;
+  }
+
   /** Adds a table whose first row is its headings. Columns after the labels align right. */
   public Page table(int labelColumns, List<List<String>> rows) {
     Element table = main.appendElement("div").addClass("scroll").appendElement("table");

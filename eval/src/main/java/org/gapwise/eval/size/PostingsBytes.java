@@ -69,6 +69,18 @@ public record PostingsBytes(long dictionary, long documents, long positions) {
         dictionary + other.dictionary, documents + other.documents, positions + other.positions);
   }
 
+  /** Each part times a factor of its own. */
+  public PostingsBytes times(double forDictionary, double forDocuments, double forPositions) {
+    return new PostingsBytes(
+        Math.round(forDictionary * (double) dictionary),
+        Math.round(forDocuments * (double) documents),
+        Math.round(forPositions * (double) positions));
+  }
+
+  public PostingsBytes times(double factor) {
+    return times(factor, factor, factor);
+  }
+
   PostingsBytes minus(PostingsBytes other) {
     return new PostingsBytes(
         dictionary - other.dictionary, documents - other.documents, positions - other.positions);

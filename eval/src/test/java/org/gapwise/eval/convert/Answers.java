@@ -37,6 +37,8 @@ import org.gapwise.eval.index.Segment;
 
 /** Everything that an application could learn from a {@link FullIndex}, as lines of text. */
 final class Answers {
+  static final String ATTRIBUTES = "attributes ";
+
   private Answers() {}
 
   static List<String> of(Path path) throws IOException {
@@ -46,7 +48,7 @@ final class Answers {
       answers.add(all.getIndexCommit().getUserData().toString());
       for (SegmentReader segment : Segment.readers(all)) {
         answers.add(segment.getMetaData() + " " + segment.getFieldInfos().getParentField());
-        answers.add(segment.getSegmentInfo().info.getAttributes().toString());
+        answers.add(ATTRIBUTES + segment.getSegmentInfo().info.getAttributes());
       }
       search(new SoftDeletesDirectoryReaderWrapper(all, FullIndex.SOFT_DELETES), answers);
       readDocuments(all, answers);

@@ -36,6 +36,7 @@ public class ConvertFaultTest {
 
   private Path source;
   private Path target;
+  private Format format = Format.parse("Gapwise");
 
   @Before
   public void writeSource() throws IOException {
@@ -53,6 +54,12 @@ public class ConvertFaultTest {
       assertFalse(Files.exists(target));
     }
     assertEquals(before, FullIndex.snapshot(source));
+  }
+
+  @Test
+  public void fullDiskWhileStoredFieldsAreRewrittenLeavesNothing() throws IOException {
+    format = Format.full();
+    fullDiskLeavesNothing();
   }
 
   /** What is on the disk at any moment is what a kill at that moment would leave. */
@@ -115,7 +122,7 @@ public class ConvertFaultTest {
         writer.deleteDocuments(new Term("id", "id77"));
       }
       DirectoryReader reader = original.reader();
-      assertThrows(UserError.class, () -> CopyCheck.verify(reader, Format.parse("Gapwise"), copy));
+      assertThrows(UserError.class, () -> CopyCheck.verify(reader, format, copy));
     }
   }
 
@@ -144,7 +151,7 @@ public class ConvertFaultTest {
 
   private void convert(Path to, IOFunction<Path, Directory> opener) throws IOException {
     try (SourceIndex index = SourceIndex.open(source)) {
-      Conversion.run(index, Format.parse("Gapwise"), to, opener);
+      Conversion.run(index, format, to, opener);
     }
   }
 

@@ -27,6 +27,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.gapwise.Gapwise;
 import org.gapwise.eval.ChildJvm;
 import org.gapwise.eval.FullIndex;
 import org.gapwise.eval.Run;
@@ -77,6 +78,39 @@ public class ConvertTest {
     Run.ok("convert", small, back, "--format", "Lucene104");
     assertConverted(back, "Lucene104");
     assertStockLuceneReads(back);
+  }
+
+  @Test
+  public void goesToGapwiseFullAndBackToTheModeThatItHad() throws Exception {
+    Path from = stock;
+    // Twice, for the way from GapwiseFull to itself.
+    for (int round = 0; round < 2; round++) {
+      Path full = fresh();
+      Run.ok("convert", from, full, "--format", "GapwiseFull");
+      assertEquals(withoutAttributes(answers), withoutAttributes(Answers.of(full)));
+      assertEquals(List.of("GapwiseFull"), storedFormats(full));
+      assertPassesCheckIndex(full);
+      from = full;
+    }
+    Path back = fresh();
+    Run.ok("convert", from, back, "--format", "Lucene104");
+    assertConverted(back, "Lucene104");
+    assertEquals(List.of("Lucene BEST_COMPRESSION"), storedFormats(back));
+    assertStockLuceneReads(back);
+  }
+
+  @Test
+  public void anIndexBornInGapwiseFullGoesToEitherOfLucenesModes() throws Exception {
+    Path full = FullIndex.write(fresh(), Gapwise.full(FullIndex.stockCodec()));
+    for (String format : List.of("Lucene104", "BestCompression")) {
+      Path back = fresh();
+      Run.ok("convert", full, back, "--format", format);
+      assertEquals(withoutAttributes(answers), withoutAttributes(Answers.of(back)));
+      assertEquals(
+          List.of(format.equals("Lucene104") ? "Lucene BEST_SPEED" : "Lucene BEST_COMPRESSION"),
+          storedFormats(back));
+      assertStockLuceneReads(back);
+    }
   }
 
   @Test
@@ -163,6 +197,14 @@ public class ConvertTest {
 
   private static Path fresh() throws IOException {
     return folder.newFolder().toPath().resolve("index");
+  }
+
+  private static List<String> withoutAttributes(List<String> all) {
+    return all.stream().filter(answer -> !answer.startsWith(Answers.ATTRIBUTES)).toList();
+  }
+
+  private static List<String> storedFormats(Path path) throws IOException {
+    return Run.json("inspect", path, "--json").get("stored").findValuesAsText("format");
   }
 
   private static void assertConverted(Path path, String format) throws IOException {

@@ -35,6 +35,9 @@ public class Lucene9IndexTest {
     Path copy = folder.newFolder().toPath();
     assertTrue(Run.ok("convert", old, copy).contains("Lucene " + version + " wrote the source"));
     assertEquals(142, Run.json("search", copy, "\"all a3\"", "--json").get("total").asInt());
+    Path full = folder.newFolder().toPath();
+    Run.ok("convert", old, full, "--format", "GapwiseFull");
+    assertEquals(Run.ok("search", old, "a3 OR b5"), Run.ok("search", full, "a3 OR b5"));
     assertEquals(Run.ok("search", old, "a3 OR b5"), Run.ok("search", copy, "a3 OR b5"));
   }
 }

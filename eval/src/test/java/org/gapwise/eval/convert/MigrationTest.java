@@ -46,7 +46,7 @@ public class MigrationTest {
       }
       assertEquals(
           List.of(format, format, format, "Completion104", format),
-          Run.json("inspect", path, "--json").findValuesAsText("format"));
+          Run.json("inspect", path, "--json").get("fields").findValuesAsText("format"));
       assertEquals(hits, Run.json("search", path, "w1 AND w2", "--json").get("total").asInt());
     }
   }

@@ -59,6 +59,18 @@ public class SearchTest {
   }
 
   @Test
+  public void titlesAreIndexed() throws IOException {
+    Path corpus =
+        Files.writeString(folder.newFile("a.csv").toPath(), "title,body\nOil,gas\nGas,oil");
+    Path index = folder.newFolder().toPath();
+    assertTrue(
+        Run.ok("index", corpus, index)
+            .startsWith("Read 2 documents as csv, with the text in 'body'."));
+    assertEquals(
+        "[0]", Run.json("search", index, "title:oil", "--json").findValues("doc").toString());
+  }
+
+  @Test
   public void phrasesWildcardsAndLucenesOwnOperators() throws IOException {
     Path index = index(TEXT);
     assertEquals(Set.of(2), lines(index, "\"pony runs\""));

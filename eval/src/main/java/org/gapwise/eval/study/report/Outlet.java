@@ -13,4 +13,7 @@ interface Outlet {
   void table(List<List<String>> rows);
 
   void chart(Chart chart);
+
+  /** Says something of the charts above, where they are shown. */
+  void caption(String text);
 }

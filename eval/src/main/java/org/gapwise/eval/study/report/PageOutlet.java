@@ -25,4 +25,9 @@ record PageOutlet(Page page) implements Outlet {
   public void chart(Chart chart) {
     page.chart(chart);
   }
+
+  @Override
+  public void caption(String text) {
+    page.paragraph(text);
+  }
 }

@@ -6,6 +6,7 @@ import static org.gapwise.eval.study.report.Cells.headings;
 import static org.gapwise.eval.study.report.Cells.marked;
 import static org.gapwise.eval.study.report.Cells.optional;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,23 +59,41 @@ final class PostingsSection {
     // The variants of a code lie too close to label. The last of them is the shortest.
     Map<String, Rung> shortest = new HashMap<>();
     ladder.codes().forEach(rung -> shortest.put(family(rung), rung));
+    List<String> tooLong = new ArrayList<>();
+    List<String> variants = new ArrayList<>();
+    List<String> untimed = new ArrayList<>();
     for (Rung rung : ladder.codes()) {
       String name = marked(rung.code(), rung.arithmetic());
       ByBand nanos = rung.decodeNanosPerValue();
       rows.add(row(name, rung.bytes(), rung.bitsPerValue(), nanos == null ? null : nanos.all()));
       double bits = rung.bitsPerValue().all();
-      if (bits < MAX_PLOTTED_BITS) {
-        sizes.bar(name, "all terms", bits);
-        if (nanos != null && shortest.containsValue(rung)) {
-          speeds.labelledPoint(name, bits, nanos.all());
-        }
+      if (bits >= MAX_PLOTTED_BITS) {
+        tooLong.add(rung.code());
+        continue;
+      }
+      sizes.bar(name, "all terms", bits);
+      if (nanos == null) {
+        untimed.add(rung.code());
+      } else if (shortest.containsValue(rung)) {
+        speeds.labelledPoint(name, bits, nanos.all());
+      } else {
+        variants.add(rung.code());
       }
     }
     long entropyBytes = Math.round(entropy * (double) ladder.values() / Byte.SIZE);
     rows.add(row(marked("entropy", true), entropyBytes, ladder.entropy(), null));
     out.table(rows);
     out.chart(sizes);
-    out.chart(speeds);
+    out.chart(speeds.note("lower left is better"));
+    leftOut("of both charts, at " + decimal(MAX_PLOTTED_BITS, 0) + " bits or more", tooLong, out);
+    leftOut("of the scatter, as too close to another variant of the code", variants, out);
+    leftOut("of the scatter, as not timed", untimed, out);
+  }
+
+  private static void leftOut(String why, List<String> codes, Outlet out) {
+    if (!codes.isEmpty()) {
+      out.caption("Left out " + why + ": " + String.join("; ", codes) + ".");
+    }
   }
 
   private static String family(Rung rung) {

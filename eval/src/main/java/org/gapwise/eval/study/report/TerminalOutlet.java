@@ -31,4 +31,9 @@ record TerminalOutlet(PrintWriter out) implements Outlet {
   public void chart(Chart chart) {
     // A terminal has the same figures in the tables.
   }
+
+  @Override
+  public void caption(String text) {
+    // A terminal has no charts to say it of.
+  }
 }

@@ -1,0 +1,147 @@
+package org.gapwise.eval.compare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gapwise.eval.compare.Comparison;
+import org.gapwise.eval.compare.Comparison.ExistingIndex;
+import org.gapwise.eval.compare.Comparison.FieldSizes;
+import org.gapwise.eval.compare.Comparison.FormatSize;
+import org.gapwise.eval.compare.Comparison.KindSize;
+import org.gapwise.eval.compare.Comparison.WholeIndex;
+import org.gapwise.eval.console.Table;
+import org.gapwise.eval.index.FileKind;
+import org.gapwise.eval.page.BarChart;
+
+/**
+ * The comparison of an existing index.
+ *
+ * @param everything whether to show all fields and the parts of the postings, or one screen
+ */
+record IndexReport(Comparison comparison, ExistingIndex index, boolean everything) {
+  private static final int LARGEST_FIELDS = 10;
+
+  void write(Outlet out) {
+    out.paragraph(description());
+    Verdict verdict = new Verdict(comparison.source(), index);
+    out.lead(verdict.answer());
+    out.commands(verdict.nextSteps());
+    Double margin = index.margin();
+    out.paragraph(
+        margin == null
+            ? "Every posting and stored value that was re-encoded read back the same."
+            : "Estimated from a sample: each saving is good to %s of the index, either way."
+                .formatted(Table.percent(margin)));
+    writeWhole(out);
+    writeKinds(out);
+    if (!index.fields().isEmpty()) {
+      writeFields(out);
+    }
+    if (!index.keptFields().isEmpty()) {
+      List<String> kept = index.keptFields();
+      int shown = everything ? kept.size() : Math.min(kept.size(), LARGEST_FIELDS);
+      out.paragraph(
+          "Left in their own format: "
+              + String.join(", ", kept.subList(0, shown))
+              + (shown < kept.size() ? " and " + (kept.size() - shown) + " more" : ""));
+    }
+    if (everything) {
+      PostingsSection.write(comparison.formats(), out);
+    }
+  }
+
+  private String description() {
+    List<String> versions = index.luceneVersions();
+    String releases =
+        versions.isEmpty()
+            ? ""
+            : ", written by Lucene "
+                + versions.getFirst()
+                + (versions.size() > 1 ? " to " + versions.getLast() : "");
+    return "%s: %s and %s deleted, in %s%s."
+        .formatted(
+            comparison.source(),
+            Table.count(comparison.documents(), "document"),
+            index.deletedDocuments() == 0 ? "none" : Table.count(index.deletedDocuments()),
+            Table.count(index.segments(), "segment"),
+            releases);
+  }
+
+  private void writeWhole(Outlet out) {
+    long postings = bytesOf(FileKind.POSTINGS);
+    List<WholeIndex> sizes = new ArrayList<>();
+    sizes.add(new WholeIndex("now", index.bytes(), 1, 0, postings, bytesOf(FileKind.STORED)));
+    // Lucene's default is news only for an index that is not in it.
+    index.converted().stream()
+        .filter(whole -> !whole.equals(index.converted().get(0)) || whole.savedBytes() != 0)
+        .forEach(sizes::add);
+    Megabytes mb = new Megabytes(index.bytes());
+    BarChart chart = new BarChart("", "MB").stacked();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("format", "MB", "MB saved", "saved", "postings", "stored fields"));
+    for (WholeIndex size : sizes) {
+      boolean now = rows.size() == 1;
+      long rest = size.bytes() - size.postingsBytes() - size.storedBytes();
+      chart.bar(size.format(), FileKind.POSTINGS.label(), (double) size.postingsBytes() / 1e6);
+      chart.bar(size.format(), FileKind.STORED.label(), (double) size.storedBytes() / 1e6);
+      chart.bar(size.format(), "the rest", (double) rest / 1e6);
+      rows.add(
+          List.of(
+              size.format(),
+              mb.of(size.bytes()),
+              now ? "" : mb.of(size.savedBytes()),
+              now ? "" : Table.percent(1 - size.ratio()),
+              mb.of(size.postingsBytes()),
+              mb.of(size.storedBytes())));
+    }
+    out.section("The whole index", chart, rows);
+  }
+
+  private void writeKinds(Outlet out) {
+    Megabytes mb = new Megabytes(index.bytes());
+    BarChart chart = new BarChart("", "MB");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("files", "MB", "share"));
+    for (KindSize kind : index.kinds()) {
+      chart.bar(kind.kind(), "now", (double) kind.bytes() / 1e6);
+      rows.add(List.of(kind.kind(), mb.of(kind.bytes()), Table.percent(kind.share())));
+    }
+    out.section("Where its bytes are now", chart, rows);
+  }
+
+  private void writeFields(Outlet out) {
+    List<FieldSizes> fields = index.fields();
+    List<FormatSize> formats = comparison.formats();
+    Megabytes mb = new Megabytes(fields.get(0).formats().get(0).total().bytes());
+    BarChart chart = new BarChart("", "MB");
+    List<String> headings = new ArrayList<>(List.of("field", formats.get(0).format()));
+    formats.stream().skip(1).forEach(size -> headings.addAll(List.of(size.format(), "saved")));
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
+    for (FieldSizes field : everything ? fields : fields.stream().limit(LARGEST_FIELDS).toList()) {
+      List<String> row = new ArrayList<>(List.of(field.field()));
+      for (FormatSize size : field.formats()) {
+        row.add(mb.of(size.total().bytes()));
+        if (row.size() > 2) {
+          Double ratio = size.total().ratio();
+          row.add(ratio == null ? "-" : Table.percent(1 - ratio));
+        }
+        if (rows.size() <= LARGEST_FIELDS) {
+          chart.bar(field.field(), size.format(), (double) size.total().bytes() / 1e6);
+        }
+      }
+      rows.add(row);
+    }
+    String title =
+        rows.size() > fields.size()
+            ? "Postings by field, in MB"
+            : "Postings of the %s largest of %s, in MB (--all shows the rest)"
+                .formatted(LARGEST_FIELDS, Table.count(fields.size(), "field"));
+    out.section(title, chart, rows);
+  }
+
+  private long bytesOf(FileKind kind) {
+    return index.kinds().stream()
+        .filter(one -> one.kind().equals(kind.label()))
+        .mapToLong(KindSize::bytes)
+        .sum();
+  }
+}
