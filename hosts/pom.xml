@@ -15,6 +15,7 @@
   <modules>
     <module>application</module>
     <module>framework</module>
+    <module>measurements</module>
     <module>opensearch</module>
     <module>solr</module>
     <module>suite</module>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gapwise-hosts-suite</artifactId>
-  <description>Starts JVMs and servers with the built jars, to test and to measure them.</description>
+  <description>Starts JVMs and servers with the built jars, to test them.</description>
 
   <properties>
     <!-- Compiled for the oldest host, so that the same classes run on every one. -->
@@ -23,11 +23,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-queryparser</artifactId>
-      <version>${lucene9.version}</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.3</version>
@@ -36,16 +31,6 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>

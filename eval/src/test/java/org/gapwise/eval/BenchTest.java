@@ -86,7 +86,16 @@ public class BenchTest {
   @Test
   public void everySuiteOfStoredFieldsReportsBothSides() throws IOException {
     Path page = folder.getRoot().toPath().resolve("bench.html");
-    JsonNode report = bench(corpus, "--suite", "stored", "--format", "BestCompression", "--no-noise", "--html", page);
+    JsonNode report =
+        bench(
+            corpus,
+            "--suite",
+            "stored",
+            "--format",
+            "BestCompression",
+            "--no-noise",
+            "--html",
+            page);
 
     assertEquals(
         Stream.of("size", "fetch", "nio", "pages", "heap", "indexing", "flushes", "reopen", "merge")
@@ -106,7 +115,16 @@ public class BenchTest {
     Path kept = folder.getRoot().toPath().resolve("kept");
     Path chart = folder.getRoot().toPath().resolve("chart.svg");
     JsonNode report =
-        bench(corpus, "--suite", "stored-fetch", "--format", "BestCompression,zstd", "--keep", kept, "--svg", chart);
+        bench(
+            corpus,
+            "--suite",
+            "stored-fetch",
+            "--format",
+            "BestCompression,zstd",
+            "--keep",
+            kept,
+            "--svg",
+            chart);
 
     List<String> formats = List.of("Lucene104", "BestCompression", "zstd");
     assertEquals(formats, report.at("/suites/0/rows/0").findValuesAsText("format"));
@@ -119,7 +137,8 @@ public class BenchTest {
 
     List<Path> indexes = list(kept);
     assertEquals(formats.size(), indexes.size());
-    JsonNode again = bench(corpus, "--suite", "stored-size", "--format", "BestCompression,zstd", "--keep", kept);
+    JsonNode again =
+        bench(corpus, "--suite", "stored-size", "--format", "BestCompression,zstd", "--keep", kept);
     assertEquals(report.at("/suites/0"), again.at("/suites/0"));
     assertEquals(indexes, list(kept));
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -43,8 +44,15 @@ public final class QueryFile {
     if (Files.isDirectory(path)) {
       throw new UserError(path + " is a directory, not a file of queries");
     }
+    try (InputStream in = Files.newInputStream(path)) {
+      return read(path, in);
+    }
+  }
+
+  /** The same from a stream of the file's text. */
+  public static QueryFile read(Path path, InputStream in) throws IOException {
     QueryFile file = new QueryFile(path);
-    try (BufferedReader reader = open(path)) {
+    try (BufferedReader reader = decode(in)) {
       int number = 1;
       for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
         if (!line.isBlank()) {
@@ -86,10 +94,10 @@ public final class QueryFile {
     return new Workload(field, searches, words);
   }
 
-  private static BufferedReader open(Path path) throws IOException {
+  private static BufferedReader decode(InputStream bytes) throws IOException {
     BOMInputStream in =
         BOMInputStream.builder()
-            .setInputStream(Files.newInputStream(path))
+            .setInputStream(bytes)
             .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get();
     Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;

@@ -38,6 +38,19 @@ public record Workload(SearchField field, List<Search> searches, List<String> wo
     return searches.stream().filter(search -> search.queryClass() == queryClass).toList();
   }
 
+  /** At most so many evenly spaced queries of each class. */
+  public Workload thinned(int most) {
+    List<Search> kept = new ArrayList<>();
+    for (QueryClass queryClass : QueryClass.values()) {
+      List<Search> all = of(queryClass);
+      int count = Math.min(most, all.size());
+      for (long i = 0; i < count; i++) {
+        kept.add(all.get((int) (i * all.size() / count)));
+      }
+    }
+    return new Workload(field, kept, words);
+  }
+
   /** Prefix, wildcard and fuzzy queries. A class that has none gets some made of words. */
   public List<Task> expanding(IndexReader reader, long seed) throws IOException {
     Patterns patterns = new Patterns(words, MultiTerms.getTerms(reader, field.name()), seed);

@@ -1,8 +1,11 @@
 package org.gapwise.eval.bench.timer;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Finds each operation's best time. It goes round all of them in passes, so that none runs twice in
@@ -42,15 +45,34 @@ public final class Stopwatch {
     return warm ? result() : result().withCaveat(WarmUp.CUT_SHORT);
   }
 
-  /** Forgets all times so far. */
-  public void restart() {
+  /** Lets stopwatches in this JVM take turns, as those of clients of several servers can. */
+  public static List<Measurement> inTurns(List<Stopwatch> stopwatches, long nanos)
+      throws IOException {
+    stopwatches.forEach(Stopwatch::restart);
+    List<Stopwatch> running = new ArrayList<>(stopwatches);
+    Random random = new Random(1);
+    while (!running.isEmpty()) {
+      Collections.shuffle(running, random);
+      for (Stopwatch stopwatch : running) {
+        stopwatch.takeTurn();
+      }
+      running.removeIf(stopwatch -> stopwatch.hasRunFor(nanos));
+    }
+    List<Measurement> measurements = new ArrayList<>();
+    for (Stopwatch stopwatch : stopwatches) {
+      measurements.add(stopwatch.result());
+    }
+    return measurements;
+  }
+
+  private void restart() {
     Arrays.fill(best, Long.MAX_VALUE);
     runs = 0;
     elapsed = 0;
   }
 
   /** Goes on with the passes for the length of a turn. */
-  public void takeTurn() throws IOException {
+  void takeTurn() throws IOException {
     long start = System.nanoTime();
     do {
       best[next] = Math.min(best[next], time(next));
@@ -60,13 +82,11 @@ public final class Stopwatch {
     elapsed += System.nanoTime() - start;
   }
 
-  /** Whether the turns add up to that long, and to a few passes. */
-  public boolean hasRunFor(long nanos) {
+  private boolean hasRunFor(long nanos) {
     return elapsed >= nanos && runs >= (long) FEWEST_PASSES * best.length;
   }
 
-  /** The best times, with the checksums of one more pass that verifies. */
-  public Measurement result() throws IOException {
+  private Measurement result() throws IOException {
     return Measurement.verified(best, operations);
   }
 

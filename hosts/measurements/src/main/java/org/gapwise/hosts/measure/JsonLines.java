@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import org.gapwise.hosts.process.Endpoint;
 import org.tukaani.xz.XZInputStream;
 
-/** Reads one text field from each line of a corpus or query file, which may be xz-compressed. */
+/** Reads the body from each line of a corpus, which may be xz-compressed. */
 final class JsonLines {
+  static final String FIELD = "body";
+
   private JsonLines() {}
 
   interface Sink {
@@ -21,15 +23,14 @@ final class JsonLines {
   }
 
   /** Returns the number of lines, which is at least 1. */
-  static int read(Path file, String field, Sink sink) throws IOException {
+  static int read(Path file, Sink sink) throws IOException {
     int count = 0;
-    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file));
-        InputStream in = file.toString().endsWith(".xz") ? new XZInputStream(raw) : raw;
+    try (InputStream in = open(file);
         MappingIterator<JsonNode> lines = Endpoint.JSON.readerFor(JsonNode.class).readValues(in)) {
       for (; lines.hasNextValue(); count++) {
-        JsonNode text = lines.nextValue().path(field);
+        JsonNode text = lines.nextValue().path(FIELD);
         if (!text.isTextual()) {
-          throw new IOException("%s: record %d has no \"%s\"".formatted(file, count + 1, field));
+          throw new IOException("%s: record %d has no \"%s\"".formatted(file, count + 1, FIELD));
         }
         sink.accept(count, text.asText());
       }
@@ -40,5 +41,15 @@ final class JsonLines {
       throw new IOException(file + " is empty");
     }
     return count;
+  }
+
+  static InputStream open(Path file) throws IOException {
+    InputStream raw = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      return file.toString().endsWith(".xz") ? new XZInputStream(raw) : raw;
+    } catch (IOException e) {
+      raw.close();
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
   }
 }
