@@ -26,12 +26,13 @@ public class BenchTest {
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
   private Path corpus;
+  private Path queries;
 
   @Before
   public void writeCorpus() throws IOException {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>();
-    for (int doc = 0; doc < 400; doc++) {
+    for (int doc = 0; doc < 150; doc++) {
       StringBuilder text = new StringBuilder();
       for (int word = 0; word < 30; word++) {
         text.append("word").append((int) Math.pow(500, random.nextDouble())).append(' ');
@@ -39,6 +40,9 @@ public class BenchTest {
       lines.add("{\"body\":\"" + text + "\"}");
     }
     corpus = Files.write(folder.getRoot().toPath().resolve(MARKUP + ".jsonl"), lines);
+    queries =
+        Files.write(
+            folder.newFile().toPath(), List.of("+word1 +word2", "word3 word4", "\"word1 word1\""));
   }
 
   @Test
@@ -76,6 +80,7 @@ public class BenchTest {
             "first-pass"),
         report.get("suites").findValuesAsText("suite"));
     assertEveryRowHas("Gapwise", report);
+    assertEquals("body", report.at("/reading/fields/0").asText());
     assertEquals(8, report.at("/suites/0/rows").size());
     assertEquals("GapwiseCompact", report.at("/suites/0/formats/2").asText());
     assertTrue(report.at("/sizes/1/ratio").asDouble() < 1);
@@ -86,27 +91,19 @@ public class BenchTest {
   @Test
   public void everySuiteOfStoredFieldsReportsBothSides() throws IOException {
     Path page = folder.getRoot().toPath().resolve("bench.html");
-    JsonNode report =
-        bench(
-            corpus,
-            "--suite",
-            "stored",
-            "--format",
-            "BestCompression",
-            "--no-noise",
-            "--html",
-            page);
+    JsonNode report = bench(corpus, "--suite", "stored", "--no-noise", "--html", page);
 
     assertEquals(
         Stream.of("size", "fetch", "nio", "pages", "heap", "indexing", "flushes", "reopen", "merge")
             .map(name -> "stored-" + name)
             .toList(),
         report.get("suites").findValuesAsText("suite"));
-    assertEveryRowHas("BestCompression", report);
+    assertEveryRowHas("GapwiseFull", report);
     assertEquals(3, report.at("/suites/1/rows").size());
-    for (JsonNode figure : report.at("/suites/3/rows/1/figures")) {
-      assertTrue("a first fetch reads a page", figure.get("value").asDouble() >= 1);
+    for (JsonNode figure : report.at("/suites/3/rows/0/figures")) {
+      assertTrue("opening reads a page", figure.get("value").asDouble() >= 1);
     }
+    assertTrue(report.at("/suites/3/rows/1/figures/0/value").asDouble() > 0);
     assertSelfContainedText(page);
   }
 
@@ -115,18 +112,9 @@ public class BenchTest {
     Path kept = folder.getRoot().toPath().resolve("kept");
     Path chart = folder.getRoot().toPath().resolve("chart.svg");
     JsonNode report =
-        bench(
-            corpus,
-            "--suite",
-            "stored-fetch",
-            "--format",
-            "BestCompression,zstd",
-            "--keep",
-            kept,
-            "--svg",
-            chart);
+        bench(corpus, "--suite", "stored-fetch", "--rivals", "--keep", kept, "--svg", chart);
 
-    List<String> formats = List.of("Lucene104", "BestCompression", "zstd");
+    List<String> formats = List.of("Lucene104", "GapwiseFull", "BestCompression", "zstd");
     assertEquals(formats, report.at("/suites/0/rows/0").findValuesAsText("format"));
     for (int side = 1; side < formats.size(); side++) {
       assertTrue(report.at("/suites/0/rows/1/figures/" + side + "/ratio").asDouble() < 1);
@@ -137,8 +125,7 @@ public class BenchTest {
 
     List<Path> indexes = list(kept);
     assertEquals(formats.size(), indexes.size());
-    JsonNode again =
-        bench(corpus, "--suite", "stored-size", "--format", "BestCompression,zstd", "--keep", kept);
+    JsonNode again = bench(corpus, "--suite", "stored-size", "--rivals", "--keep", kept);
     assertEquals(report.at("/suites/0"), again.at("/suites/0"));
     assertEquals(indexes, list(kept));
   }
@@ -157,24 +144,15 @@ public class BenchTest {
     Run.ok("index", corpus, index, "--format", "Lucene104");
     Files.deleteIfExists(index.resolve("write.lock"));
     List<Path> before = list(index);
-    Path queries =
-        Files.write(folder.newFile().toPath(), List.of("+word1 +word2", "\"word1 word1\""));
     JsonNode report =
-        bench(
-            index,
-            "--queries",
-            queries,
-            "--format",
-            "docs=golomb,freqs=gamma",
-            "--format",
-            "BestCompression");
+        bench(index, "--format", "docs=golomb,freqs=gamma", "--format", "GapwiseFull");
     assertEquals(
         List.of("queries", "stored-size", "stored-fetch"),
         report.get("suites").findValuesAsText("suite"));
     assertTrue(report.at("/suites/0/meanNoise").asDouble() > 0);
     Run.refused("needs documents", "bench", index, "--format", "zstd");
     Run.refused("needs documents", "bench", index, "--suite", "stored-reopen");
-    assertEquals(400, report.get("documents").asInt());
+    assertEquals(150, report.get("documents").asInt());
     assertEquals(before, list(index));
   }
 
@@ -192,16 +170,21 @@ public class BenchTest {
     Run.refused("missing.txt", "bench", corpus, "--queries", "missing.txt");
   }
 
-  private static JsonNode bench(Object... args) throws IOException {
+  private JsonNode bench(Object... args) throws IOException {
     Stream<Object> quick =
         Stream.of(
             "bench",
             "--json",
+            "--queries",
+            queries,
             "--jvms",
             1,
             "--seconds",
-            0.01,
+            0.002,
             "--jvm-arg=-Xmx128m",
+            "--jvm-arg=-XX:+UnlockDiagnosticVMOptions",
+            "--jvm-arg=-XX:-BytecodeVerificationRemote",
+            "--jvm-arg=-XX:+UseSerialGC",
             "--jvm-arg=-XX:TieredStopAtLevel=1");
     return Run.json(Stream.concat(quick, Stream.of(args)).toArray());
   }

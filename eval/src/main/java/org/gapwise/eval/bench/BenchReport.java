@@ -9,16 +9,19 @@ import java.util.OptionalDouble;
 import org.gapwise.eval.bench.timer.Row;
 import org.gapwise.eval.bench.timer.Row.Figure;
 import org.gapwise.eval.console.Table;
+import org.gapwise.eval.corpus.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a benchmark, in which all formats gave the same answers. Every list of formats or
  * of their figures starts with Lucene's default, which the ratios are taken against.
  *
+ * @param reading how the documents were read; null for an index
  * @param sizes bytes of postings and dictionary
  */
 public record BenchReport(
     String input,
+    @Nullable Reading reading,
     int documents,
     String field,
     Machine machine,
@@ -67,14 +70,19 @@ public record BenchReport(
 
   /** What was measured and how, in a few sentences. */
   List<String> summary() {
-    return List.of(
-        input + ": " + Table.count(documents, "document") + ", field " + field,
-        machine.summary(),
+    List<String> sentences = new ArrayList<>();
+    sentences.add(input + ": " + Table.count(documents, "document") + ", field " + field);
+    if (reading != null) {
+      sentences.addAll(reading.sentences());
+    }
+    sentences.add(machine.summary());
+    sentences.add(
         String.format(
             Locale.ROOT,
             "JVMs per format: %d, each measuring for %s s after warm-up. All answers are"
                 + " identical.",
             jvms,
             BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()));
+    return sentences;
   }
 }

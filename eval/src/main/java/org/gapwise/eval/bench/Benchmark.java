@@ -65,6 +65,7 @@ public final class Benchmark {
     try (SourceIndex baseline = SourceIndex.open(anyIndex(Contender.lucene()))) {
       return new BenchReport(
           subject.name(),
+          subject instanceof CorpusSubject corpus ? corpus.reading() : null,
           baseline.reader().numDocs(),
           field(baseline.reader()).name(),
           Machine.current(contest.jvm().arguments()),

@@ -11,13 +11,17 @@ import org.gapwise.eval.bench.jobs.StoredHeapJob;
 import org.gapwise.eval.bench.queries.QueryClass;
 import org.gapwise.eval.bench.queries.Search;
 import org.gapwise.eval.bench.queries.Workload;
+import org.gapwise.eval.bench.store.Contender;
 import org.gapwise.eval.bench.store.Subject;
 import org.gapwise.eval.bench.timer.Rounds;
 import org.gapwise.eval.bench.timer.Row;
 import org.gapwise.eval.bench.timer.Unit;
+import org.gapwise.eval.index.SourceIndex;
 
 /** The suites that read stored fields. */
 record FetchSuites(Contest contest, Subject subject, Workload workload) {
+  private static final int MOST_BATCHES = 250;
+
   Result size() throws IOException {
     return Result.of(
         Suite.STORED_SIZE, contest.sizes(Suite.STORED_SIZE, subject::whole), List.of());
@@ -25,26 +29,28 @@ record FetchSuites(Contest contest, Subject subject, Workload workload) {
 
   Result time(Suite suite) throws IOException {
     List<Search> searches = workload.of(QueryClass.OR);
-    int firstRun = FetchJob.BATCHES + searches.size();
+    int batches = Math.min(MOST_BATCHES, Math.ceilDiv(documents(), FetchJob.BATCH));
+    int firstRun = batches + searches.size();
     Rounds rounds =
         contest.time(
             suite,
             contender ->
                 new FetchJob(
                     subject.whole(contender),
+                    batches,
                     workload.field(),
                     searches,
                     suite != Suite.STORED_NIO,
                     contest.plan().nanos()),
             i ->
-                i < FetchJob.BATCHES || i >= firstRun
+                i < batches || i >= firstRun
                     ? "stored documents"
-                    : "the hits and documents of " + searches.get(i - FetchJob.BATCHES).text());
+                    : "the hits and documents of " + searches.get(i - batches).text());
     List<Row> rows = new ArrayList<>();
     Unit perDocument = Unit.MICROSECONDS.per(FetchJob.BATCH);
-    rows.add(rounds.row("a random document", perDocument, false, range(0, FetchJob.BATCHES)));
+    rows.add(rounds.row("a random document", perDocument, false, range(0, batches)));
     if (!searches.isEmpty()) {
-      List<Integer> pages = range(FetchJob.BATCHES, firstRun);
+      List<Integer> pages = range(batches, firstRun);
       rows.add(rounds.row(BenchReport.PAGE_OF_RESULTS, Unit.MICROSECONDS, false, pages));
     }
     Unit inAll = Unit.MILLISECONDS.per(1.0 / FetchJob.RUNS);
@@ -83,6 +89,12 @@ record FetchSuites(Contest contest, Subject subject, Workload workload) {
             i -> "stored documents");
     return Result.of(
         Suite.STORED_HEAP, rounds.rows(StoredHeapJob.PARTS, Unit.KIBIBYTES), rounds.caveats());
+  }
+
+  private int documents() throws IOException {
+    try (SourceIndex index = SourceIndex.open(subject.whole(Contender.lucene()))) {
+      return index.reader().maxDoc();
+    }
   }
 
   private static List<Integer> range(int from, int to) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.util.Version;
+import org.gapwise.eval.console.Table;
 
 /** Where a benchmark ran. */
 public record Machine(
@@ -27,7 +28,7 @@ public record Machine(
   String summary() {
     String versions = ", Java " + java + ", Lucene " + lucene;
     String arguments = jvmArguments.isEmpty() ? "" : ", " + String.join(" ", jvmArguments);
-    return processor + ", " + cores + " cores, " + system + versions + arguments;
+    return processor + ", " + Table.count(cores, "core") + ", " + system + versions + arguments;
   }
 
   // Java knows only the architecture; Linux also tells the model.

@@ -27,19 +27,16 @@ import org.gapwise.eval.bench.timer.Stopwatch;
 import org.gapwise.eval.bench.timer.Turns;
 
 /**
- * Times the reading of stored documents. The operations are {@link #BATCHES} batches of random
- * documents, then a page of results for each search, and then the runs that make up the index.
+ * Times the reading of stored documents. The operations are batches of random documents, then a
+ * page of results for each search, and then the runs that make up the index.
  *
  * @param mapped whether the index is memory-mapped, or else read through NIOFSDirectory
  */
 public record FetchJob(
-    Path index, SearchField field, List<Search> searches, boolean mapped, long nanos)
+    Path index, int batches, SearchField field, List<Search> searches, boolean mapped, long nanos)
     implements Job {
   /** The random documents in one operation, which share one instance of the stored fields. */
   public static final int BATCH = 20;
-
-  /** The operations of that kind. */
-  public static final int BATCHES = 250;
 
   /** The operations into which reading all documents in order is cut. */
   public static final int RUNS = 50;
@@ -50,7 +47,7 @@ public record FetchJob(
         DirectoryReader reader = DirectoryReader.open(directory)) {
       List<Operation> operations = new ArrayList<>();
       Random random = new Random(1);
-      for (int i = 0; i < BATCHES; i++) {
+      for (int i = 0; i < batches; i++) {
         int[] docs = random.ints(BATCH, 0, reader.maxDoc()).toArray();
         operations.add(batch(reader, docs));
       }

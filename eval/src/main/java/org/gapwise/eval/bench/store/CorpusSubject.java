@@ -17,8 +17,10 @@ import org.gapwise.eval.building.IndexBuilder;
 import org.gapwise.eval.console.Progress;
 import org.gapwise.eval.convert.IndexCopy;
 import org.gapwise.eval.corpus.Corpus;
+import org.gapwise.eval.corpus.Reading;
 import org.gapwise.eval.format.Format;
 import org.gapwise.eval.index.SourceIndex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Documents, from which indexes of any shape can be built.
@@ -26,7 +28,13 @@ import org.gapwise.eval.index.SourceIndex;
  * @param spool the file of a {@link SpooledCorpus}
  * @param digest of the documents as they were read
  */
-public record CorpusSubject(String name, Path spool, int documents, String digest, IndexStore store)
+public record CorpusSubject(
+    String name,
+    @Nullable Reading reading,
+    Path spool,
+    int documents,
+    String digest,
+    IndexStore store)
     implements Subject {
   private static final int SEGMENTS = 20;
   private static final int ONE_DELETED_IN = 10;
@@ -34,7 +42,8 @@ public record CorpusSubject(String name, Path spool, int documents, String diges
   /** Reads the corpus, once, into the spool file. */
   public static CorpusSubject read(Corpus corpus, Path spool, IndexStore store) throws IOException {
     SpooledCorpus.Contents contents = SpooledCorpus.write(corpus, spool);
-    return new CorpusSubject(corpus.name(), spool, contents.documents(), contents.digest(), store);
+    return new CorpusSubject(
+        corpus.name(), corpus.reading(), spool, contents.documents(), contents.digest(), store);
   }
 
   @Override
