@@ -2,7 +2,6 @@ package org.gapwise.terms;
 
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.automaton.Transition;
 import org.gapwise.compat.ByteAutomaton;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class AutomatonPath {
 
   private final ByteAutomaton automaton;
   private final Transition transition = new Transition();
-  private final BytesRefBuilder bound = new BytesRefBuilder();
+  private final BytesRef bound = new BytesRef(32);
 
   /** The state after each number of bytes. */
   private int[] states = new int[32];
@@ -55,7 +54,7 @@ final class AutomatonPath {
       return false;
     }
     if (++depth == states.length) {
-      states = ArrayUtil.grow(states);
+      states = ArrayUtil.growExact(states, 2 * depth);
     }
     states[depth] = state;
     return true;
@@ -84,7 +83,7 @@ final class AutomatonPath {
 
   /** Returns a lower bound for all accepted terms. */
   BytesRef firstBound() {
-    bound.clear();
+    bound.length = 0;
     return extend(0, MAX_FIRST_BOUND);
   }
 
@@ -98,8 +97,9 @@ final class AutomatonPath {
       for (int left = automaton.startTransitions(states[i], transition); left > 0; left--) {
         automaton.nextTransition(transition);
         if (transition.max >= least) {
-          bound.copyBytes(term, 0, i);
-          bound.append((byte) Math.max(least, transition.min));
+          bound.length = i;
+          append(Math.max(least, transition.min));
+          System.arraycopy(term, 0, bound.bytes, 0, i);
           // It need only reach past a separator, and those are about as long as their neighbours.
           return extend(transition.dest, 2 + i / 2);
         }
@@ -116,9 +116,14 @@ final class AutomatonPath {
         break;
       }
       automaton.nextTransition(transition);
-      bound.append((byte) transition.min);
+      append(transition.min);
       state = transition.dest;
     }
-    return bound.get();
+    return bound;
+  }
+
+  private void append(int label) {
+    bound.bytes = Buffers.fit(bound.bytes, bound.length + 1);
+    bound.bytes[bound.length++] = (byte) label;
   }
 }

@@ -16,7 +16,7 @@ final class ContextClusters {
   private static final long MIN_SAVED_BITS = 4L * Character.SIZE << ByteCode.MAX_LENGTH;
 
   private final ContextCounts counts;
-  private final long scale;
+  private final double scale;
 
   /** For each context, the bits that it would take in a code of its own. */
   private final double[] leastBits = new double[CONTEXTS];
@@ -31,7 +31,7 @@ final class ContextClusters {
   private int groups;
 
   /** Each byte counted stands for {@code scale} bytes of the field. */
-  ContextClusters(ContextCounts counts, long scale) {
+  ContextClusters(ContextCounts counts, double scale) {
     this.counts = counts;
     this.scale = scale;
     Arrays.setAll(leastBits, counts::leastBits);
@@ -70,7 +70,7 @@ final class ContextClusters {
     for (int context = 0; context < CONTEXTS; context++) {
       bits += excess(context);
     }
-    return (double) scale * bits;
+    return scale * bits;
   }
 
   private double excess(int context) {

@@ -2,7 +2,9 @@ package org.gapwise.terms;
 
 import static org.gapwise.terms.TermCode.CONTEXTS;
 
-import org.apache.lucene.util.ArrayUtil;
+import java.util.Arrays;
+import org.apache.lucene.util.FixedBitSet;
+import org.gapwise.bits.Words;
 
 /** How often each byte of a sample has each context. It lists only the pairs that occur. */
 final class ContextCounts {
@@ -12,39 +14,29 @@ final class ContextCounts {
   /** Each is a count above a byte. */
   private final int[] pairs;
 
-  /** Counts samples that have their byte lowest, and their context at bit {@code shift}. */
-  ContextCounts(int[] sampled, int size, int shift) {
-    int[] ends = new int[CONTEXTS + 1];
+  /** Counts the first {@code size} values, each in the context that has its index. */
+  ContextCounts(byte[] values, byte[] contexts, int size) {
+    FixedBitSet occurring = new FixedBitSet(CONTEXTS << 8);
     for (int i = 0; i < size; i++) {
-      ends[((sampled[i] >>> shift) & 0xFF) + 1]++;
+      occurring.set(pair(contexts[i], values[i]));
     }
-    for (int context = 0; context < CONTEXTS; context++) {
-      ends[context + 1] += ends[context];
+    // A pair's place is the number of those below it that occur.
+    long[] words = occurring.getBits();
+    int[] before = new int[words.length + 1];
+    for (int i = 0; i < words.length; i++) {
+      before[i + 1] = before[i] + Long.bitCount(words[i]);
     }
-    byte[] byContext = new byte[size];
+    pairs = new int[before[words.length]];
     for (int i = 0; i < size; i++) {
-      byContext[ends[(sampled[i] >>> shift) & 0xFF]++] = (byte) sampled[i];
+      int pair = pair(contexts[i], values[i]);
+      int place = before[pair >> 6] + Long.bitCount(words[pair >> 6] & Words.mask(pair & 63));
+      pairs[place] = (pairs[place] + (1 << 8)) | (pair & 0xFF);
     }
+    Arrays.setAll(starts, context -> before[(context << 8) >> 6]);
+  }
 
-    int[] found = new int[CONTEXTS];
-    int[] counts = new int[ByteCode.ESCAPE];
-    int total = 0;
-    for (int context = 0, next = 0; context < CONTEXTS; context++) {
-      int start = next;
-      for (; next < ends[context]; next++) {
-        counts[byContext[next] & 0xFF]++;
-      }
-      for (int i = start; i < next; i++) {
-        int value = byContext[i] & 0xFF;
-        if (counts[value] > 0) {
-          found = ArrayUtil.grow(found, total + 1);
-          found[total++] = counts[value] << 8 | value;
-          counts[value] = 0;
-        }
-      }
-      starts[context + 1] = total;
-    }
-    pairs = found;
+  private static int pair(byte context, byte value) {
+    return (context & 0xFF) << 8 | (value & 0xFF);
   }
 
   /** Adds a context's count of each byte to {@code counts}. */

@@ -81,7 +81,12 @@ final class TermBlock {
       throw new CorruptIndexException("a block cannot have " + length + " bytes of terms", in);
     }
     unpacked = ArrayUtil.growNoCopy(unpacked, length);
-    LZ4.decompress(in, length, unpacked, 0);
+    try {
+      LZ4.decompress(in, length, unpacked, 0);
+    } catch (IOException failure) {
+      // LZ4 reports damage as the system does a failed read, and neither need name the file.
+      throw new IOException("cannot unpack terms from " + in, failure);
+    }
   }
 
   boolean isPacked() {
@@ -140,7 +145,7 @@ final class TermBlock {
   /** Appends unpacked bytes to a term, which keeps room for one more. Returns their end. */
   private int copy(int start, int end, BytesRef term) {
     Objects.checkFromToIndex(start, end, unpacked.length);
-    term.bytes = ArrayUtil.grow(term.bytes, term.length + end - start + 1);
+    term.bytes = Buffers.fit(term.bytes, term.length + end - start + 1);
     System.arraycopy(unpacked, start, term.bytes, term.length, end - start);
     term.length += end - start;
     return end;

@@ -3,9 +3,7 @@ package org.gapwise.terms;
 import java.io.IOException;
 import org.apache.lucene.store.ByteArrayDataOutput;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.compress.LZ4;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.codes.Coder;
@@ -21,7 +19,7 @@ final class TermBlockWriter {
   private final int[] restBits;
   private final int[] restBytes;
   private final BitWriter codedRests = new BitWriter();
-  private final BytesRefBuilder plainRests = new BytesRefBuilder();
+  private final BytesRef plainRests = new BytesRef();
   private final LZ4.FastCompressionHashTable matches = new LZ4.FastCompressionHashTable();
   private final BitWriter text = new BitWriter();
   private byte[] packedRests = BytesRef.EMPTY_BYTES;
@@ -54,12 +52,12 @@ final class TermBlockWriter {
     steps[size] = front.step();
     restBits[size] = codedRests.size() - start;
     restBytes[size] = term.length - front.restStart();
-    plainRests.append(term.bytes, term.offset + front.restStart(), restBytes[size++]);
+    Buffers.append(term.bytes, term.offset + front.restStart(), restBytes[size++], plainRests);
   }
 
   /** Writes a block of the terms added since the last call, and of the table of their lists. */
   void write(BitWriter table, DataOutput out) throws IOException {
-    int packedBytes = plainRests.length() > MIN_PACKED_REST * size ? pack() : Integer.MAX_VALUE;
+    int packedBytes = plainRests.length > MIN_PACKED_REST * size ? pack() : Integer.MAX_VALUE;
     // A search unpacks all the rests or none, which must be worth a byte for each.
     boolean packed = packedBytes < codedRests.byteSize() - size;
     text.clear();
@@ -79,17 +77,17 @@ final class TermBlockWriter {
     }
     table.writeTo(out);
     codedRests.clear();
-    plainRests.clear();
+    plainRests.length = 0;
     size = 0;
   }
 
   /** Compresses the rests with LZ4, and returns their length. */
   private int pack() throws IOException {
-    int length = plainRests.length();
+    int length = plainRests.length;
     // Bytes that do not repeat grow by one in 255.
-    packedRests = ArrayUtil.growNoCopy(packedRests, length + length / 255 + 16);
+    packedRests = Buffers.fit(packedRests, length + length / 255 + 16);
     ByteArrayDataOutput out = new ByteArrayDataOutput(packedRests);
-    LZ4.compress(plainRests.bytes(), 0, length, out, matches);
+    LZ4.compress(plainRests.bytes, 0, length, out, matches);
     return out.getPosition();
   }
 

@@ -3,7 +3,6 @@ package org.gapwise.terms;
 import static org.gapwise.terms.ByteCode.ESCAPE;
 import static org.gapwise.terms.ByteCode.MAX_LENGTH;
 
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Words;
@@ -122,7 +121,7 @@ final class TermDecoder {
     // Most rests end within a batch. Decoding past the end costs less than guessing where it is.
     do {
       if (out.length <= length + BATCH) {
-        out = ArrayUtil.grow(out, length + BATCH + 1);
+        out = Buffers.fit(out, length + BATCH + 1);
         term.bytes = out;
       }
       long window = Words.window(bytes, at);
@@ -167,7 +166,7 @@ final class TermDecoder {
       }
       term.bytes[length++] = (byte) value;
       if (length == term.bytes.length) {
-        term.bytes = ArrayUtil.grow(term.bytes);
+        term.bytes = Buffers.fit(term.bytes, length + 1);
       }
       alive = path.step(value);
     }

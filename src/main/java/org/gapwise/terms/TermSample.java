@@ -1,6 +1,6 @@
 package org.gapwise.terms;
 
-import org.apache.lucene.util.ArrayUtil;
+import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.terms.TermCode.Context;
 
@@ -11,9 +11,13 @@ final class TermSample {
   /** Fewer bytes than this can hardly pay for describing a code. */
   private static final int MIN_BYTES = 64;
 
-  /** Each is a byte below its two contexts, in the order of {@link Context}. */
-  private int[] sampled = new int[0];
+  /** Terms count as keys, not words, if their rests have this many bytes on average. */
+  private static final int KEY_REST = 8;
 
+  // Each byte of the sample, and its two contexts.
+  private byte[] values = new byte[MAX_SIZE >> 6];
+  private byte[] previousBytes = new byte[values.length];
+  private byte[] indexes = new byte[values.length];
   private int size;
 
   /** One byte in this many is in the sample. */
@@ -25,6 +29,10 @@ final class TermSample {
   private long random;
   private long terms;
   private long bytes;
+
+  // Codes are built from the sample before the first of these, and judged from the second on.
+  private int fitEnd;
+  private int judgeStart;
 
   /** Starts on a field. */
   void clear() {
@@ -42,7 +50,7 @@ final class TermSample {
     bytes += term.length - from;
     long index = from + wait;
     // Uneven steps, because even ones would meet keys of one length in few of their places.
-    for (; index < term.length; index += 1 + nextRandom() % (2 * stride - 1)) {
+    for (; index < term.length; index += 1 + randomBelow(2 * stride - 1)) {
       take(term, (int) index);
     }
     wait = index - term.length;
@@ -53,21 +61,34 @@ final class TermSample {
       size /= 2;
       stride *= 2;
       for (int i = 0; i < size; i++) {
-        sampled[i] = sampled[2 * i + (int) (nextRandom() & 1)];
+        swap(i, 2 * i + (int) randomBelow(2));
       }
-    } else if (size == sampled.length) {
-      sampled = ArrayUtil.growExact(sampled, Math.max(256, 2 * size));
+    } else if (size == values.length) {
+      values = Arrays.copyOf(values, 4 * size);
+      previousBytes = Arrays.copyOf(previousBytes, values.length);
+      indexes = Arrays.copyOf(indexes, values.length);
     }
-    sampled[size++] =
-        Context.INDEX.of(term, index) << 16
-            | Context.PREVIOUS_BYTE.of(term, index) << 8
-            | (term.bytes[term.offset + index] & 0xFF);
+    values[size] = term.bytes[term.offset + index];
+    previousBytes[size] = (byte) Context.PREVIOUS_BYTE.of(term, index);
+    indexes[size++] = (byte) Context.INDEX.of(term, index);
   }
 
-  /** Returns 32 bits of a fixed sequence, so that the same terms always give the same files. */
-  private long nextRandom() {
+  private void swap(int i, int j) {
+    swap(values, i, j);
+    swap(previousBytes, i, j);
+    swap(indexes, i, j);
+  }
+
+  private static void swap(byte[] array, int i, int j) {
+    byte first = array[i];
+    array[i] = array[j];
+    array[j] = first;
+  }
+
+  /** Draws from a fixed sequence, so that the same terms always give the same files. */
+  private long randomBelow(long bound) {
     random = random * 0x5851F42D4C957F2DL + 0x14057B7EF767814FL;
-    return random >>> 32;
+    return Math.multiplyHigh(random >>> 1, 2 * bound);
   }
 
   /** Returns the mean number of bytes that a term was offered with. */
@@ -80,44 +101,56 @@ final class TermSample {
     if (bytes < MIN_BYTES) {
       return TermCode.PLAIN;
     }
-    TermCode best = shorter(TermCode.PLAIN, singleCode());
-    if (ContextClusters.canPay(bits(best))) {
-      best = shorter(best, clustered(Context.PREVIOUS_BYTE, maxCodes));
-      // Codes by index must gain more, since a suffix cannot be looked for in their bits.
-      TermCode byIndex = clustered(Context.INDEX, maxCodes);
-      best = bits(byIndex) < bits(best) - bits(best) / 16 ? byIndex : best;
+    holdOut();
+    TermCode best = unlessShorter(TermCode.PLAIN, singleCode(), 64);
+    if (!best.equals(TermCode.PLAIN) && ContextClusters.canPay(bits(best))) {
+      best = unlessShorter(best, clustered(Context.PREVIOUS_BYTE, maxCodes), 64);
+      // For words, codes by index must gain more: a suffix cannot be looked for in their bits.
+      int parts = meanRestLength() < KEY_REST ? 16 : 64;
+      best = unlessShorter(best, clustered(Context.INDEX, maxCodes), parts);
     }
     return best;
   }
 
+  /** Codes fit the noise of a sample too, so an eighth of it is kept back to judge them by. */
+  private void holdOut() {
+    fitEnd = stride == 1 ? size : size - size / 8;
+    judgeStart = stride == 1 ? 0 : fitEnd;
+    for (int i = size - 1; i >= fitEnd; i--) {
+      swap(i, (int) randomBelow(i + 1));
+    }
+  }
+
   private TermCode singleCode() {
     int[] counts = new int[ByteCode.ESCAPE];
-    for (int i = 0; i < size; i++) {
-      counts[sampled[i] & 0xFF]++;
+    for (int i = 0; i < fitEnd; i++) {
+      counts[values[i] & 0xFF]++;
     }
     return TermCode.single(ByteCode.of(counts));
   }
 
-  private TermCode clustered(Context context, int maxCodes) {
-    ContextCounts counts = new ContextCounts(sampled, size, shift(context));
-    return new ContextClusters(counts, stride).build(context, maxCodes);
+  private TermCode clustered(Context kind, int maxCodes) {
+    ContextCounts counts = new ContextCounts(values, contexts(kind), fitEnd);
+    return new ContextClusters(counts, (double) bytes / fitEnd).build(kind, maxCodes);
   }
 
-  private static int shift(Context context) {
-    return context == Context.INDEX ? 16 : 8;
+  private byte[] contexts(Context kind) {
+    return kind == Context.INDEX ? indexes : previousBytes;
   }
 
-  private TermCode shorter(TermCode first, TermCode second) {
-    return bits(second) < bits(first) ? second : first;
+  /** Returns the first code, unless the other saves one in {@code parts} of its bits. */
+  private TermCode unlessShorter(TermCode first, TermCode other, int parts) {
+    long bits = bits(first);
+    return bits(other) < bits - bits / parts ? other : first;
   }
 
   /** Returns about how many bits the field's bytes take in a code, with its description. */
   private long bits(TermCode code) {
-    int shift = shift(code.context);
+    byte[] contexts = contexts(code.context);
     long bits = 0;
-    for (int i = 0; i < size; i++) {
-      bits += code.bits((sampled[i] >>> shift) & 0xFF, sampled[i] & 0xFF);
+    for (int i = judgeStart; i < size; i++) {
+      bits += code.bits(contexts[i] & 0xFF, values[i] & 0xFF);
     }
-    return stride * bits + (long) code.describe().length * Byte.SIZE;
+    return bytes * bits / (size - judgeStart) + (long) code.describe().length * Byte.SIZE;
   }
 }

@@ -15,7 +15,7 @@ import org.gapwise.bits.Words;
 final class TreeNodeWriter {
   private final BytesRefBuilder first = new BytesRefBuilder();
   private final BytesRefBuilder last = new BytesRefBuilder();
-  private final BytesRefBuilder tails = new BytesRefBuilder();
+  private final BytesRef tails = new BytesRef();
   private final BitWriter bits = new BitWriter();
   private final int[] shared = new int[FANOUT];
   private final byte[] nextBytes = new byte[FANOUT];
@@ -45,13 +45,13 @@ final class TreeNodeWriter {
   void add(BytesRef separator, long pointer) {
     if (size == 0) {
       first.copyBytes(separator);
-      tails.clear();
+      tails.length = 0;
     } else {
       shared[size] = Prefixes.shared(last.get(), separator);
       int next = separator.offset + shared[size];
       nextBytes[size] = separator.bytes[next];
-      tails.append(separator.bytes, next + 1, separator.length - shared[size] - 1);
-      tailEnds[size] = tails.length();
+      Buffers.append(separator.bytes, next + 1, separator.length - shared[size] - 1, tails);
+      tailEnds[size] = tails.length;
     }
     pointers[size++] = pointer;
     last.copyBytes(separator);
@@ -69,7 +69,7 @@ final class TreeNodeWriter {
       most = Math.max(most, shared[i]);
       least = Math.min(least, shared[i]);
     }
-    int endWidth = Words.width(tails.length());
+    int endWidth = Words.width(tails.length);
     int pointerWidth = Words.width(pointers[size - 1] - pointers[0]);
 
     bits.clear();
@@ -88,8 +88,8 @@ final class TreeNodeWriter {
       bits.write(pointers[i] - pointers[0], pointerWidth);
     }
 
-    out.writeVInt(bits.byteSize() + (tails.length() <= INLINE_BYTES ? tails.length() : 0));
+    out.writeVInt(bits.byteSize() + (tails.length <= INLINE_BYTES ? tails.length : 0));
     bits.writeTo(out);
-    out.writeBytes(tails.bytes(), tails.length());
+    out.writeBytes(tails.bytes, tails.length);
   }
 }

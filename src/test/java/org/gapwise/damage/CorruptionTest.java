@@ -18,9 +18,12 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IORunnable;
 import org.gapwise.support.Documents;
 import org.gapwise.support.Segment;
@@ -64,6 +67,42 @@ public class CorruptionTest extends LuceneTestCase {
     assertTrue("no search ever met the damage", failedSearches > 100);
   }
 
+  public void testReadingDamagedTermsNamesTheFile() throws IOException {
+    Random random = new Random(random().nextLong());
+    int failures = 0;
+    for (String format : Documents.MAIN_FORMATS) {
+      Victim victim = new Victim(format, 1);
+      for (int round = 0; round < 200; round++) {
+        String file = victim.file(round % 2 == 0 ? ".gwt" : ".gwi");
+        byte[] bytes = scatter(victim.bytes(file), random);
+        try (DirectoryReader reader = DirectoryReader.open(victim.with(file, bytes))) {
+          for (String field : List.of("id", "positions", "keys")) {
+            try {
+              Victim.readTerms(getOnlyLeafReader(reader).terms(field), random);
+            } catch (IOException named) {
+              assertTrue(named.getMessage(), named.getMessage().contains(file));
+              failures++;
+            }
+          }
+        }
+      }
+    }
+    assertTrue("no search ever met the damage", failures > 100);
+  }
+
+  /** A host gives up a shard that it is told is corrupt. */
+  public void testAClosedReaderIsNotTakenForADamagedOne() throws IOException {
+    try (Directory directory = new MMapDirectory(createTempDir())) {
+      Documents.write(directory, Documents.config(Documents.codec("Gapwise")), 100, 1);
+      TermsEnum terms;
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        terms = getOnlyLeafReader(reader).terms("id").iterator();
+        assertNotNull(terms.next());
+      }
+      expectThrows(AlreadyClosedException.class, () -> terms.seekCeil(new BytesRef("key-9")));
+    }
+  }
+
   public void testAWildLengthInAHeaderIsNotAllocated() {
     Victim victim = new Victim("Gapwise", 1);
     for (String file : victim.files()) {
@@ -78,7 +117,7 @@ public class CorruptionTest extends LuceneTestCase {
   /** The first list of the file is a common word's, in bitmaps. One bit too many once hung. */
   public void testBulkReadsEndWhicheverBitOfABitmapFlips() throws IOException {
     Victim victim = new Victim("Gapwise", 1);
-    String file = victim.files().get(0);
+    String file = victim.file(".gwd");
     int failures = 0;
     for (int bit = 60 * Byte.SIZE; bit < 200 * Byte.SIZE; bit++) {
       byte[] bytes = victim.bytes(file);
@@ -132,16 +171,18 @@ public class CorruptionTest extends LuceneTestCase {
       case 2 -> bytes = victim.bytes(victim.files().get(random.nextInt(victim.files().size())));
       case 3 -> bytes[bytes.length - 1 - random.nextInt(16)] ^= (byte) (1 << random.nextInt(8));
       case 4 -> Arrays.fill(bytes, at, Math.min(bytes.length, at + 200), (byte) -random.nextInt(2));
-      case 5, 6, 7 -> {
-        // Enough scattered damage that most searches meet some.
-        for (int left = 1 + bytes.length / 200; left > 0; left--) {
-          bytes[bytes.length - 17 - random.nextInt(Math.max(1, bytes.length - 76))] =
-              (byte) random.nextInt();
-        }
-      }
+      case 5, 6, 7 -> scatter(bytes, random);
       default -> bytes[at] ^= (byte) (1 << random.nextInt(8));
     }
     return Arrays.equals(bytes, victim.bytes(file)) ? damage(victim, file, random) : bytes;
+  }
+
+  /** Does enough damage between the header and the footer that most searches meet some. */
+  private static byte[] scatter(byte[] bytes, Random random) {
+    for (int left = 1 + bytes.length / 200; left > 0; left--) {
+      bytes[60 + random.nextInt(bytes.length - 76)] = (byte) random.nextInt();
+    }
+    return bytes;
   }
 
   private static void merge(DirectoryReader reader, String format) throws IOException {

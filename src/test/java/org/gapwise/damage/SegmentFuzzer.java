@@ -1,6 +1,7 @@
 package org.gapwise.damage;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import org.apache.lucene.index.DirectoryReader;
 
@@ -9,6 +10,7 @@ import org.apache.lucene.index.DirectoryReader;
  * seeds the searches, and each four after them are a place in the file and the bits to flip there.
  */
 public final class SegmentFuzzer {
+  private static final List<String> EXTENSIONS = List.of(".gwd", ".gwi", ".gwp", ".gwt", ".gwo");
   private static final Victim VICTIM = new Victim("Gapwise", 1);
 
   private SegmentFuzzer() {}
@@ -18,7 +20,7 @@ public final class SegmentFuzzer {
       return;
     }
     // Not the metadata, the header or the footer: those are verified on opening.
-    String file = VICTIM.files().get(new int[] {0, 1, 4, 5}[input[0] & 3]);
+    String file = VICTIM.file(EXTENSIONS.get((input[0] & 0xFF) % EXTENSIONS.size()));
     byte[] bytes = VICTIM.bytes(file);
     for (int i = 2; i + 3 < input.length; i += 4) {
       int place = (input[i] & 0xFF) << 16 | (input[i + 1] & 0xFF) << 8 | (input[i + 2] & 0xFF);

@@ -8,10 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.ByteBuffersIndexInput;
@@ -21,6 +28,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.gapwise.support.Documents;
 import org.gapwise.support.IndexDuel;
 
@@ -29,12 +37,17 @@ final class Victim {
   /** Far above what a healthy search allocates, and far below what a wild length would. */
   private static final long MAX_ALLOCATED_BYTES = 64 << 20;
 
+  private static final CompiledAutomaton ENDING =
+      new WildcardQuery(new Term("", "*ing")).getCompiled();
+  private static final CompiledAutomaton INNER =
+      new WildcardQuery(new Term("", "??i*")).getCompiled();
+
   private final Directory directory = new ByteBuffersDirectory();
   private final Map<String, byte[]> files = new TreeMap<>();
 
   Victim(String format, long seed) {
     try {
-      Documents.write(directory, Documents.config(Documents.codec(format)), 1200, seed);
+      write(format, new Random(seed));
       for (String name : directory.listAll()) {
         if (name.contains(format)) {
           try (IndexInput in = directory.openInput(name, IOContext.DEFAULT)) {
@@ -49,9 +62,28 @@ final class Victim {
     }
   }
 
-  /** The names of our files, sorted: documents, index, metadata, tokens, positions, terms. */
+  /** Besides text, it has long keys: their blocks are packed, and their separators stay on disk. */
+  private void write(String format, Random random) throws IOException {
+    try (IndexWriter writer =
+        new IndexWriter(directory, Documents.config(Documents.codec(format)))) {
+      for (int id = 0; id < 1200; id++) {
+        Document document = Documents.document(id, random);
+        if (id < 400) {
+          String key = (id % 5 + " is a group ").repeat(8) + id + " and its ending".repeat(5);
+          document.add(new StringField("keys", key, Field.Store.NO));
+        }
+        writer.addDocument(document);
+      }
+    }
+  }
+
+  /** The names of our files. */
   List<String> files() {
     return List.copyOf(files.keySet());
+  }
+
+  String file(String extension) {
+    return files().stream().filter(name -> name.endsWith(extension)).findFirst().orElseThrow();
   }
 
   byte[] bytes(String file) {
@@ -79,7 +111,26 @@ final class Victim {
       failures += attempt(() -> IndexDuel.answer(reader, IndexDuel.query(field, new Random(seed))));
       failures += attempt(() -> read(reader.leaves().get(0).reader(), field, new Random(seed)));
     }
-    return failures;
+    Random keys = new Random(random.nextLong());
+    return failures + attempt(() -> readTerms(reader.leaves().get(0).reader().terms("keys"), keys));
+  }
+
+  /** Seeks, lists or intersects a dictionary, and opens no postings. */
+  static void readTerms(Terms terms, Random random) throws IOException {
+    TermsEnum found = terms.iterator();
+    BytesRef target = random.nextBoolean() ? terms.getMax() : new BytesRef(Documents.word(random));
+    boolean more = true;
+    switch (random.nextInt(5)) {
+      case 0 -> more = found.seekExact(target);
+      case 1 -> more = found.seekCeil(target) != TermsEnum.SeekStatus.END;
+      case 2 -> found.seekExact(random.nextLong(terms.size()));
+      case 3 -> found = terms.intersect(ENDING, null);
+      default -> found = terms.intersect(INNER, null);
+    }
+    for (int left = 100; more && left > 0 && found.next() != null; left--) {
+      found.totalTermFreq();
+      found.termState();
+    }
   }
 
   private static void read(LeafReader reader, String field, Random random) throws IOException {

@@ -26,6 +26,9 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.FilterIndexInput;
+import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
@@ -146,6 +149,36 @@ public class IndexEdgesTest extends LuceneTestCase {
           long bytes = RamUsageTester.ramUsed(fields, new OurObjects());
           assertTrue(bytes + " bytes", bytes < 5000 * 1500);
         }
+      }
+    }
+  }
+
+  public void testTheMetadataIsReadOnceAndClosed() throws IOException {
+    List<String> events = new ArrayList<>();
+    try (Directory directory =
+        new FilterDirectory(new ByteBuffersDirectory()) {
+          @Override
+          public IndexInput openInput(String name, IOContext context) throws IOException {
+            IndexInput file = in.openInput(name, context);
+            if (!name.endsWith(".gwm")) {
+              return file;
+            }
+            events.add(context.equals(IOContext.READONCE) ? "open to read once" : "open");
+            return new FilterIndexInput(name, file) {
+              @Override
+              public void close() throws IOException {
+                events.add("close");
+                file.close();
+              }
+            };
+          }
+        }) {
+      Documents.write(directory, Documents.config(Documents.codec("Gapwise")), 100, 1);
+      events.clear();
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        assertEquals(1, reader.docFreq(new Term("id", "key-7")));
+        getOnlyLeafReader(reader).checkIntegrity();
+        assertEquals(List.of("open to read once", "close"), events);
       }
     }
   }

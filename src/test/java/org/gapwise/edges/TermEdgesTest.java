@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.IndexOptions;
@@ -48,7 +49,7 @@ public class TermEdgesTest extends LuceneTestCase {
   }
 
   public void testEverySizeAroundABlockAndANode() throws IOException {
-    for (int edge : new int[] {2, 32, 128, 32 * 64, 128 * 64}) {
+    for (int edge : new int[] {2, 32, 128, 32 * 32, 128 * 32}) {
       for (int size = edge - 1; size <= edge + 1; size++) {
         duel(draw(size, () -> new BytesRef("order-" + (100_000 + 2 * random().nextInt(10_000)))));
       }
@@ -59,8 +60,8 @@ public class TermEdgesTest extends LuceneTestCase {
     duel(draw(5000, () -> new BytesRef(Documents.word(random()) + Documents.word(random()))));
   }
 
-  public void testMoreKeysThanAreSampled() throws IOException {
-    duel(draw(34_000, () -> new BytesRef(new UUID(random().nextLong(), 7).toString())));
+  public void testMoreBytesThanAreSampled() throws IOException {
+    duel(draw(2500, () -> new BytesRef(new UUID(random().nextLong(), 7).toString())));
   }
 
   public void testAwkwardAlphabets() throws IOException {
@@ -88,6 +89,30 @@ public class TermEdgesTest extends LuceneTestCase {
               term[term.length - 1] = (byte) random().nextInt();
               return new BytesRef(term.clone());
             }));
+  }
+
+  /** Their separators have tails that stay on disk, on every level of the index. */
+  public void testGroupsOfLongKeys() throws IOException {
+    List<String> stems = Stream.generate(() -> letters(1, 300)).limit(12).toList();
+    duel(draw(2500, () -> new BytesRef(pick(stems) + pick(stems) + letters(0, 6))));
+  }
+
+  /** Some blocks are packed and others coded, and a search for a suffix meets both. */
+  public void testRestsThatRepeatOneAnother() throws IOException {
+    List<String> endings =
+        List.of(letters(50, 200) + "ing", letters(50, 200) + "a", "x".repeat(99));
+    duel(
+        draw(
+            2000,
+            () ->
+                new BytesRef(
+                    random().nextBoolean()
+                        ? pick(List.of("b", "order-1")) + letters(0, 8) + pick(endings)
+                        : Documents.word(random()) + Documents.word(random()))));
+  }
+
+  private static String pick(List<String> texts) {
+    return texts.get(random().nextInt(texts.size()));
   }
 
   /** Terms this dense often end in their stepped byte, or take a suffix from their prefix. */

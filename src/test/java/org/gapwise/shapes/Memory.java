@@ -10,9 +10,17 @@ import org.apache.lucene.util.IORunnable;
 
 /** Counts bytes of heap. The counts are exact in a JVM that has these {@link #OPTIONS}. */
 final class Memory {
-  /** A collector that leaves no garbage, and a compiler that removes no allocation. */
+  /**
+   * A collector that leaves no garbage and drops no cache, and a compiler that removes no
+   * allocation.
+   */
   static final List<String> OPTIONS =
-      List.of("-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-Xmn96m", "-XX:TieredStopAtLevel=1");
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:MarkSweepDeadRatio=0",
+          "-XX:SoftRefLRUPolicyMSPerMB=1000000",
+          "-Xmx128m",
+          "-XX:TieredStopAtLevel=1");
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final List<MemoryPoolMXBean> POOLS =

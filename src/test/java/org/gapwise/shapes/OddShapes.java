@@ -39,12 +39,18 @@ public final class OddShapes {
     this.scratch = scratch;
   }
 
-  /** Takes a format, a folder for scratch files, and the first and the last number of a shape. */
+  /**
+   * Takes a format, a folder for scratch files, and the first and last numbers of ranges of shapes.
+   */
   public static void main(String[] args) throws IOException {
     OddShapes shapes = new OddShapes(args[0], Path.of(args[1]));
     shapes.loadClasses();
-    for (int number = Integer.parseInt(args[2]); number <= Integer.parseInt(args[3]); number++) {
-      shapes.compare(number);
+    for (int i = 2; i + 1 < args.length; i += 2) {
+      for (int number = Integer.parseInt(args[i]);
+          number <= Integer.parseInt(args[i + 1]);
+          number++) {
+        shapes.compare(number);
+      }
     }
     shapes.worst.forEach((cost, ratio) -> System.out.println("worst " + cost + ": " + ratio));
   }

@@ -11,9 +11,16 @@ public final class ChildJvm {
 
   /** Starts it, with its errors among its output. */
   public static Process start(String heap, Class<?> main, String... args) throws IOException {
+    return start(List.of("-Xmx" + heap), main, args);
+  }
+
+  /** Does the same with any options. */
+  public static Process start(List<String> options, Class<?> main, String... args)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path")));
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.add(main.getName());
     command.addAll(List.of(args));
     return new ProcessBuilder(command).redirectErrorStream(true).start();
