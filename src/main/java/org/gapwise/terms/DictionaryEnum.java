@@ -1,6 +1,5 @@
 package org.gapwise.terms;
 
-import java.io.EOFException;
 import java.io.IOException;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
@@ -35,7 +34,7 @@ abstract class DictionaryEnum extends TwoPhaseTermsEnum {
   ListState currentList() throws IOException {
     try {
       return cursor().describe(list);
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -54,7 +53,7 @@ abstract class DictionaryEnum extends TwoPhaseTermsEnum {
   public int docFreq() throws IOException {
     try {
       return cursor().docFreq();
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -63,7 +62,7 @@ abstract class DictionaryEnum extends TwoPhaseTermsEnum {
   public long totalTermFreq() throws IOException {
     try {
       return cursor().totalTermFreq();
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }

@@ -67,8 +67,17 @@ public final class FieldTerms extends Terms {
   }
 
   /** Names both files, since a wrong byte in the index may show only in a block. */
-  CorruptIndexException damaged(Exception failure) {
-    return Damage.in(termFile + " or " + indexFile, failure);
+  IOException damaged(Exception failure) {
+    String files = termFile + " or " + indexFile;
+    if (failure instanceof CorruptIndexException known) {
+      return new CorruptIndexException(known.getOriginalMessage(), files, known);
+    } else if (failure instanceof IOException io && !(io instanceof EOFException)) {
+      // LZ4 reports damage as the system does a failed read. A subclass means something else.
+      return io.getClass() == IOException.class
+          ? new IOException(io.getMessage() + " (resource=" + files + ")", io)
+          : io;
+    }
+    return Damage.in(files, failure);
   }
 
   /** Returns whether a term lies between the field's first and last. */
@@ -90,7 +99,7 @@ public final class FieldTerms extends Terms {
     }
     try {
       return new IntersectTermsEnum(this, compiled, startTerm);
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw damaged(failure);
     }
   }

@@ -1,6 +1,5 @@
 package org.gapwise.terms;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.TermState;
@@ -59,7 +58,7 @@ final class IntersectTermsEnum extends DictionaryEnum {
     }
     try {
       return find();
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }

@@ -1,6 +1,5 @@
 package org.gapwise.terms;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.TermState;
@@ -40,7 +39,7 @@ final class SeekingTermsEnum extends DictionaryEnum {
       }
       position = position != Position.END && cursor.nextTerm() ? Position.CURSOR : Position.END;
       return position == Position.END ? null : cursor.term();
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -56,7 +55,7 @@ final class SeekingTermsEnum extends DictionaryEnum {
         cursor().prefetch();
       }
       return true;
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -67,7 +66,7 @@ final class SeekingTermsEnum extends DictionaryEnum {
       boolean found = scanTo(target, true) == SeekStatus.FOUND;
       position = found ? Position.CURSOR : Position.NONE;
       return found;
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -79,7 +78,7 @@ final class SeekingTermsEnum extends DictionaryEnum {
       SeekStatus status = scanTo(target, false);
       position = status == SeekStatus.END ? Position.END : Position.CURSOR;
       return status;
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
   }
@@ -104,7 +103,7 @@ final class SeekingTermsEnum extends DictionaryEnum {
     Objects.checkIndex(ord, field.size());
     try {
       cursor().seek(ord);
-    } catch (RuntimeException | EOFException failure) {
+    } catch (RuntimeException | IOException failure) {
       throw field.damaged(failure);
     }
     position = Position.CURSOR;

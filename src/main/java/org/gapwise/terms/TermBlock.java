@@ -81,12 +81,7 @@ final class TermBlock {
       throw new CorruptIndexException("a block cannot have " + length + " bytes of terms", in);
     }
     unpacked = ArrayUtil.growNoCopy(unpacked, length);
-    try {
-      LZ4.decompress(in, length, unpacked, 0);
-    } catch (IOException failure) {
-      // LZ4 reports damage as the system does a failed read, and neither need name the file.
-      throw new IOException("cannot unpack terms from " + in, failure);
-    }
+    LZ4.decompress(in, length, unpacked, 0);
   }
 
   boolean isPacked() {
