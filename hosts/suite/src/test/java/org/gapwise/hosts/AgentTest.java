@@ -57,6 +57,11 @@ public class AgentTest {
   }
 
   @Test
+  public void takesTheFullCodec() throws IOException {
+    assertWrites(BARE.withOptions(AGENT + "=GapwiseFull"), "default", "GapwiseFull Gapwise");
+  }
+
+  @Test
   public void worksWithLuceneOnTheModulePath() throws IOException {
     assertWrites(onModulePath(BARE), "default", "Lucene104 Gapwise");
   }

@@ -37,14 +37,14 @@ public class NewerLuceneTest {
   @Test
   public void readsAndWritesAfterOneWarning() throws IOException {
     Host next = next(Map.of()).plus(Build.jar());
-    TESTED.write(index, "wrapped");
+    TESTED.write(index, "full");
     Outcome before = TESTED.run(Read.class, index);
     assertFalse(before.output(), before.output().contains("but found"));
     Outcome after = next.run(Read.class, index);
     assertWarnedOnce(after);
     assertEquals(before.values("answer"), after.values("answer"));
-    assertWarnedOnce(next.run(Write.class, index, "wrapped", "merge"));
-    Expect.gapwiseFiles(index);
+    assertWarnedOnce(next.run(Write.class, index, "full", "merge"));
+    Expect.fileEndingIn(index, ".gsd");
   }
 
   @Test
@@ -59,7 +59,7 @@ public class NewerLuceneTest {
     String modules = "--module-path=" + Jvm.path(next(Map.of()).plus(Build.jar()).jars());
     Host next =
         new Host(NextLucene.RELEASE, List.of(), List.of(modules, "--add-modules=org.gapwise"));
-    assertWarnedOnce(next.run(Write.class, index, "wrapped"));
+    assertWarnedOnce(next.run(Write.class, index, "codec=GapwiseFull"));
   }
 
   /** No index can be written while Lucene is loading its codecs. */
@@ -76,7 +76,8 @@ public class NewerLuceneTest {
   @Test
   public void whileThreadsRaceToLoadClasses() throws IOException {
     Host next = next(Map.of()).plus(Build.jar());
-    Outcome outcome = next.run(Race.class, Jvm.path(next.jars()), "org.gapwise.Gapwise104Codec", 3);
+    Outcome outcome =
+        next.run(Race.class, Jvm.path(next.jars()), "org.gapwise.GapwiseFullCodec", 3);
     assertEquals(6, outcome.values("loaded").size());
   }
 
@@ -93,7 +94,15 @@ public class NewerLuceneTest {
   @Test
   public void refusesIfMethodsHaveChangedTheirMeaning() throws IOException {
     String refusal = assertRefuses(Map.of("nextPosition", "freq", "freq", "nextPosition"), "");
-    assertFalse(refusal, refusal.contains("Linkage"));
+    assertFalse("this one links:\n" + refusal, refusal.contains("Linkage"));
+  }
+
+  @Test
+  public void aRefusalCoversReadingButNotLucenesOwnFormats() throws IOException {
+    Host next = next(Map.of("getByteRunnable", "runnable")).plus(Build.jar());
+    next.write(index, "default");
+    TESTED.write(index, "full");
+    Expect.failure(next.run(Read.class, index), "does not work on it");
   }
 
   private String assertRefuses(Map<String, String> renamed, String cause) throws IOException {
@@ -103,11 +112,6 @@ public class NewerLuceneTest {
     Expect.contains(refusal.output(), cause);
     assertEquals(List.of(), List.of(index.toFile().list()));
 
-    Path old = folder.newFolder().toPath();
-    TESTED.write(old, "wrapped");
-    Expect.failure(next.run(Read.class, old), "does not work on it");
-    // Lucene's own formats are not affected.
-    next.write(index, "default");
     return refusal.output();
   }
 

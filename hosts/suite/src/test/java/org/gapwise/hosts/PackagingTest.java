@@ -68,6 +68,26 @@ public class PackagingTest {
   }
 
   @Test
+  public void fullCodecOnTheModulePath() throws IOException {
+    for (String release : List.of("9.12.3", "10.3.2")) {
+      Path index = folder.newFolder().toPath();
+      String modules = "--module-path=" + Jvm.path(Host.of(release).jars());
+      Host host = new Host(release, List.of(), List.of(modules, "--add-modules=org.gapwise"));
+      host.write(index, "codec=GapwiseFull");
+      assertEquals(List.of("GapwiseFull Gapwise"), host.read(index).kinds());
+    }
+  }
+
+  @Test
+  public void fullCodecInAShadedJar() throws IOException {
+    Path index = folder.getRoot().toPath();
+    Path jar = Build.file("hosts/application/target/application-shaded.jar");
+    Host host = new Host("10.6.0", List.of(jar), List.of());
+    host.write(index, "full");
+    assertEquals(List.of("GapwiseFull Gapwise"), host.read(index).kinds());
+  }
+
+  @Test
   public void sourcesAndJavadoc() throws IOException {
     for (Path jar : List.of(Build.jar(), Build.lucene9Jar())) {
       String stem = jar.toString().replaceFirst("\\.jar$", "");

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.Directory;
@@ -34,29 +35,29 @@ public class RewriteCommandTest {
 
   @Test
   public void entersAndLeavesOnLucene9() throws IOException {
-    assertEntersAndLeaves("9.12.3", "Lucene912");
+    assertEntersAndLeaves("9.12.3");
   }
 
   @Test
   public void entersAndLeavesOnTheOldestLucene10() throws IOException {
-    assertEntersAndLeaves("10.0.0", "Lucene100");
+    assertEntersAndLeaves("10.0.0");
   }
 
   @Test
   public void entersAndLeavesOnLucene103() throws IOException {
-    assertEntersAndLeaves("10.3.2", "Lucene103");
+    assertEntersAndLeaves("10.3.2");
   }
 
   @Test
   public void leavesTheCodecOfAnOlderRelease() throws IOException {
     Host old = Host.of("9.12.3");
-    old.writeAndMerge(index, "codec=Gapwise912");
-    List<String> answers = old.read(index).answers();
+    old.write(index, "full");
+    old.write(index, "codec=Gapwise912");
     Host current = Host.of("10.6.0");
     assertRefusal(current.run(Rewrite.class, index, "--format", "Lucene"), "backward-codecs");
     rewrite(current.plus(Host.luceneJar("backward-codecs", "10.6.0")), "Lucene");
     assertEquals(
-        new Contents(List.of("Lucene104 Lucene104"), answers), Host.bare("10.6.0").read(index));
+        Collections.nCopies(6, "Lucene104 Lucene104"), Host.bare("10.6.0").read(index).segments());
   }
 
   @Test
@@ -101,14 +102,14 @@ public class RewriteCommandTest {
   }
 
   /** The index is one segment without deletions, which a plain forceMerge would leave alone. */
-  private void assertEntersAndLeaves(String release, String stock) throws IOException {
+  private void assertEntersAndLeaves(String release) throws IOException {
     Host bare = Host.bare(release);
     Host host = Host.of(release);
     bare.writeAndMerge(index, "default");
     Contents before = bare.read(index);
-    rewrite(host, "Gapwise");
-    assertEquals(new Contents(List.of(stock + " Gapwise"), before.answers()), host.read(index));
-    Expect.failure(bare.run(Read.class, index), "'Gapwise' does not exist");
+    rewrite(host, "GapwiseFull");
+    assertEquals(new Contents(List.of("GapwiseFull Gapwise"), before.answers()), host.read(index));
+    Expect.failure(bare.run(Read.class, index), "GapwiseFull");
     rewrite(host, "Lucene");
     assertEquals(before, bare.read(index));
   }

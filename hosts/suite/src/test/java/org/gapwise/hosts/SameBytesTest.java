@@ -1,6 +1,7 @@
 package org.gapwise.hosts;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.gapwise.hosts.probe.Write;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -22,8 +24,9 @@ public class SameBytesTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
-  public void recommendedFormat() throws IOException {
-    assertSameFiles("wrapped", Host.LUCENE_10);
+  public void postingsAndStoredFields() throws IOException {
+    Map<String, String> files = assertSameFiles("full", Host.LUCENE_10);
+    assertTrue(files.toString(), files.keySet().stream().anyMatch(name -> name.endsWith(".gsp")));
   }
 
   @Test
@@ -32,23 +35,26 @@ public class SameBytesTest {
     assertSameFiles("tuned", List.of("10.6.0"));
   }
 
-  private void assertSameFiles(String choice, List<String> releases) throws IOException {
+  private Map<String, String> assertSameFiles(String choice, List<String> releases)
+      throws IOException {
     Map<String, String> onLucene9 = write("9.12.3", choice);
-    assertEquals(onLucene9.toString(), 5, onLucene9.size());
+    assertTrue(onLucene9.toString(), onLucene9.size() >= 5);
     for (String release : releases) {
       assertEquals(choice + " on " + release, onLucene9, write(release, choice));
     }
+    return onLucene9;
   }
 
   /** Returns the length and checksum of each of our files. */
   private Map<String, String> write(String release, String choice) throws IOException {
     Path index = folder.newFolder().toPath();
     // Headers hold the segment's random id, which Lucene derives from this property if it is set.
-    Host.of(release).withOptions("-Dtests.seed=1").writeAndMerge(index, choice);
+    Host.of(release).withOptions("-Dtests.seed=1", Write.LARGE).writeAndMerge(index, choice);
     Map<String, String> files = new TreeMap<>();
     try (Directory directory = FSDirectory.open(index)) {
       for (String name : directory.listAll()) {
-        if (name.contains("_Gapwise")) {
+        // Left out is the one file that names the wrapped codec, which is that of the release.
+        if (name.contains("_Gapwise") || name.contains(".gs")) {
           try (IndexInput in = directory.openInput(name, IOContext.DEFAULT)) {
             String checksum = HexFormat.of().toHexDigits(CodecUtil.checksumEntireFile(in));
             files.put(name, in.length() + " bytes, " + checksum);

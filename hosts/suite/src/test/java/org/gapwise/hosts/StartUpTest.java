@@ -45,7 +45,7 @@ public class StartUpTest {
 
   @Test
   public void threadsRaceToLoadClasses() throws IOException {
-    for (String ours : List.of("GapwisePostingsFormat$Compact", "Gapwise104Codec")) {
+    for (String ours : List.of("GapwisePostingsFormat$Compact", "GapwiseFullCodec")) {
       List<String> loaded =
           host.run(Race.class, Jvm.path(host.jars()), "org.gapwise." + ours, 12).values("loaded");
       assertEquals(24, loaded.size());

@@ -52,6 +52,8 @@ public class UnsupportedLuceneTest {
   public void oursNamesBothVersions() throws IOException {
     Expect.failure(host.run(Write.class, folder.newFolder(), "wrapped"), message);
     Expect.failure(host.run(Write.class, folder.newFolder(), "codec=" + codec), message);
+    Expect.failure(host.run(Write.class, folder.newFolder(), "full"), message);
+    Expect.failure(host.run(Write.class, folder.newFolder(), "codec=GapwiseFull"), message);
     List<String> refusals = host.run(UseFormat.class).values("refused");
     assertEquals(refusals.toString(), 11, refusals.size());
     refusals.forEach(refusal -> Expect.contains(refusal, message));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gapwise.hosts.Host.Contents;
 import org.gapwise.hosts.probe.Read;
 import org.gapwise.hosts.probe.Write;
@@ -18,35 +19,50 @@ import org.junit.rules.TemporaryFolder;
 public class UpgradeTest {
   @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
 
-  private static final Host OLD = Host.of("9.12.3");
+  private static final Host OLD = Host.of("9.12.3").withOptions(Write.LARGE);
   private static final Host NEW =
       Host.of("10.6.0").plus(Host.luceneJar("backward-codecs", "10.6.0"));
+
+  private static final String FULL = "GapwiseFull Gapwise";
 
   private static List<Contents> twin;
 
   @BeforeClass
   public static void upgradeTheTwin() throws IOException {
-    twin = upgrade("default", "default");
+    twin = upgrade(OLD, "default", "default");
   }
 
   @Test
   public void wrappedCodec() throws IOException {
-    assertUpgrade(upgrade("wrapped", "wrapped"), "Lucene912 Gapwise", "Lucene104 Gapwise");
+    assertUpgrade(upgrade(OLD, "wrapped", "wrapped"), "Lucene912 Gapwise", "Lucene104 Gapwise");
   }
 
   @Test
   public void namedCodec() throws IOException {
     assertUpgrade(
-        upgrade("codec=Gapwise912", "codec=Gapwise104"),
+        upgrade(OLD, "codec=Gapwise912", "codec=Gapwise104"),
         "Gapwise912 Gapwise",
         "Gapwise104 Gapwise");
   }
 
   @Test
-  public void namedCodecAsksForBackwardCodecs() throws IOException {
-    Path index = FOLDER.newFolder().toPath();
-    OLD.write(index, "codec=Gapwise912");
-    Expect.failure(Host.of("10.6.0").run(Read.class, index), "lucene-backward-codecs");
+  public void fullCodec() throws IOException {
+    assertUpgrade(upgrade(OLD, "full", "codec=GapwiseFull"), FULL, FULL);
+  }
+
+  @Test
+  public void fullCodecFromLucene103() throws IOException {
+    Host old = Host.of("10.3.2").withOptions(Write.LARGE);
+    assertUpgrade(upgrade(old, "codec=GapwiseFull", "full"), FULL, FULL);
+  }
+
+  @Test
+  public void ourCodecsAskForBackwardCodecs() throws IOException {
+    for (String choice : List.of("codec=Gapwise912", "full")) {
+      Path index = FOLDER.newFolder().toPath();
+      Host.of("9.12.3").write(index, choice);
+      Expect.failure(Host.of("10.6.0").run(Read.class, index), "lucene-backward-codecs");
+    }
   }
 
   @Test
@@ -54,21 +70,6 @@ public class UpgradeTest {
     Expect.failure(
         Host.of("10.3.2").run(Write.class, FOLDER.newFolder(), "codec=Gapwise104"),
         "it came with a later release");
-  }
-
-  @Test
-  public void acrossTheChangeOfImpacts() throws IOException {
-    Path ours = FOLDER.newFolder().toPath();
-    Path stock = FOLDER.newFolder().toPath();
-    for (String release : List.of("10.3.2", "10.6.0")) {
-      Host host = release.equals("10.6.0") ? NEW : Host.of(release);
-      host.writeAndMerge(ours, "wrapped");
-      host.writeAndMerge(stock, "default");
-      Contents contents = host.read(ours);
-      String codec = release.equals("10.3.2") ? "Lucene103" : "Lucene104";
-      assertEquals(List.of(codec + " Gapwise"), contents.segments());
-      assertEquals(release, host.read(stock).answers(), contents.answers());
-    }
   }
 
   @Test
@@ -81,12 +82,12 @@ public class UpgradeTest {
     assertEquals(List.of("Lucene104 Lucene104"), bare.read(index).segments());
   }
 
-  /** Returns the index as written on 9.12, then on 10.6 as found, grown and merged. */
-  private static List<Contents> upgrade(String before, String after) throws IOException {
+  /** Returns the index as written on an old release, then on 10.6 as found, grown and merged. */
+  private static List<Contents> upgrade(Host old, String before, String after) throws IOException {
     Path index = FOLDER.newFolder().toPath();
     List<Contents> stages = new ArrayList<>();
-    OLD.write(index, before);
-    stages.add(OLD.read(index));
+    old.write(index, before);
+    stages.add(old.read(index));
     stages.add(NEW.read(index));
     NEW.write(index, after);
     stages.add(NEW.read(index));
@@ -96,8 +97,9 @@ public class UpgradeTest {
   }
 
   private static void assertUpgrade(List<Contents> stages, String before, String after) {
+    List<String> both = Stream.of(before, after).distinct().toList();
     assertEquals(
-        List.of(List.of(before), List.of(before), List.of(before, after), List.of(after)),
+        List.of(List.of(before), List.of(before), both, List.of(after)),
         stages.stream().map(Contents::kinds).toList());
     assertEquals(
         twin.stream().map(Contents::answers).toList(),

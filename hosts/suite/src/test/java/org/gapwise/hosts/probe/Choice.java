@@ -10,10 +10,11 @@ import org.gapwise.GapwisePostingsFormat;
 final class Choice {
   private Choice() {}
 
-  /** Takes "wrapped", "tuned", "format=NAME" or "codec=NAME". */
+  /** Takes "full", "wrapped", "tuned", "format=NAME" or "codec=NAME". */
   static Codec parse(String choice) {
     String[] parts = choice.split("=", 2);
     return switch (parts[0]) {
+      case "full" -> Gapwise.full();
       case "wrapped" -> Gapwise.codec();
       case "tuned" ->
           Gapwise.codec(

@@ -24,7 +24,11 @@ public final class Race {
             () -> {
               gate.await();
               Thread.sleep(lead);
-              loader.loadClass(args[1]).getConstructor().newInstance();
+              Object service = loader.loadClass(args[1]).getConstructor().newInstance();
+              if (args[1].endsWith("Codec")) {
+                // The first use looks up Lucene's own codec.
+                service.getClass().getMethod("storedFieldsFormat").invoke(service);
+              }
               return loader.loadClass("org.gapwise.Gapwise").getMethod("codec").invoke(null);
             };
         Callable<Object> lucene =

@@ -7,10 +7,12 @@ import java.util.Objects;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -53,6 +55,7 @@ public final class Read {
       for (String field : List.of("id", "tag", "body", "counted", "marked")) {
         System.out.println("answer " + field + " " + digest(MultiTerms.getTerms(reader, field)));
       }
+      System.out.println("answer stored " + digest(reader.storedFields(), reader.maxDoc()));
       search(new IndexSearcher(reader));
     }
   }
@@ -71,6 +74,17 @@ public final class Read {
           digest =
               31 * digest + Objects.hash(position, list.startOffset(), list.endOffset(), payload);
         }
+      }
+    }
+    return digest;
+  }
+
+  private static long digest(StoredFields stored, int docs) throws IOException {
+    long digest = 0;
+    for (int doc = 0; doc < docs; doc++) {
+      for (IndexableField field : stored.document(doc)) {
+        String bytes = String.valueOf(field.binaryValue());
+        digest = 31 * digest + Objects.hash(field.name(), field.stringValue(), bytes);
       }
     }
     return digest;

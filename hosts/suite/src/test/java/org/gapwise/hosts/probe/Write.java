@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexOptions;
@@ -16,6 +17,7 @@ import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Adds three segments to an index and deletes a few documents, old and new. Takes the folder, a
@@ -23,7 +25,10 @@ import org.apache.lucene.store.FSDirectory;
  * class of ours.
  */
 public final class Write {
-  private static final int SEGMENT_DOCS = 1500;
+  /** The option for segments with lists of many blocks, and text enough to learn phrases from. */
+  public static final String LARGE = "-Dsegment.docs=1500";
+
+  private static final int SEGMENT_DOCS = Integer.getInteger("segment.docs", 300);
 
   private Write() {}
 
@@ -53,7 +58,9 @@ public final class Write {
             List.of(
                 new StringField("id", "doc-" + doc, Field.Store.YES),
                 new StringField("tag", "t" + doc % 5, Field.Store.NO),
-                new TextField("body", Prose.text(doc), Field.Store.NO),
+                new TextField("body", Prose.text(doc), Field.Store.YES),
+                new StoredField("number", doc),
+                new StoredField("bytes", new BytesRef("b" + doc)),
                 new Field("counted", Prose.text(doc), withFreqs),
                 new Field("marked", new PayloadStream(Prose.words(doc)), withOffsets)));
       }
