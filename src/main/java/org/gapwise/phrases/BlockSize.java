@@ -6,21 +6,30 @@ package org.gapwise.phrases;
  */
 final class BlockSize {
   /** Without phrases, copies are all that there is, and they need a longer reach. */
-  private static final int LEAST_WITHOUT_PHRASES = Integer.getInteger("least0", 8192);
+  private static final int LEAST_WITHOUT_PHRASES = 4 << 10;
 
-  private static final int LEAST = Integer.getInteger("least", 1024);
-  private static final int USUAL_MOST = Integer.getInteger("most", 16 << 10);
-  static final int UP = Integer.getInteger("up", 20), UP2 = Integer.getInteger("up2", 50);
+  private static final int LEAST = 1 << 10;
+
+  /** Blocks grow beyond this only if most of their bits are missed. */
+  private static final int USUAL_MOST = 16 << 10;
+
+  /** The least text from which to judge. */
   private static final int PERIOD = 32 << 10;
 
   private final int least;
-  private int target = 8 << 10;
+
+  /** A large block of dense text is quick to decode, since it is mostly runs. */
+  private final boolean dense;
+
+  private int target;
   private int bytes;
   private long bits;
   private long missedBits;
 
   BlockSize(Codebook book) {
     least = book.phrases() > PhraseCounts.BYTES ? LEAST : LEAST_WITHOUT_PHRASES;
+    dense = book.isDense();
+    target = dense ? Codebook.MAX_BLOCK : USUAL_MOST / 2;
   }
 
   int target() {
@@ -31,21 +40,22 @@ final class BlockSize {
     bytes += blockBytes;
     bits += blockBits;
     missedBits += blockMissedBits;
-    if (bytes < Math.max(PERIOD, 2 * target)) {
+    if (bytes < Math.max(PERIOD, target + target / 2)) {
       return;
     }
-    long percent = 100 * missedBits / Math.max(1, bits);
+    double percent = 100.0 * missedBits / Math.max(1, bits);
     if (percent > percentToDouble(target)) {
       target = Math.min(2 * target, Codebook.MAX_BLOCK);
     } else if (2 * percent < percentToDouble(target / 2)) {
-      target = Math.max(target / 2, least);
+      target = missedBits == 0 ? least : Math.max(target / 2, least);
     }
     bytes = 0;
     bits = 0;
     missedBits = 0;
   }
 
-  private static int percentToDouble(int size) {
-    return size < USUAL_MOST ? UP : UP2;
+  /** Returns the share of missed bits above which blocks of a size are too small. */
+  private int percentToDouble(int size) {
+    return dense ? 1 : size < USUAL_MOST ? 20 : 50;
   }
 }

@@ -91,6 +91,35 @@ public final class Codebook {
     return phrases;
   }
 
+  /** Returns what a byte costs in phrases, if each is as frequent as its codeword implies. */
+  float bitsPerByte() {
+    long bits = 0;
+    long bytes = 0;
+    for (int group = 0; group < groups(); group++) {
+      int codeword = symbolBits[FIRST_GROUP + group];
+      long weight = 1L << (MAX_SYMBOL_BITS - codeword);
+      bits += weight * (codeword + indexBits(group));
+      bytes += weight * phraseLengths[group];
+    }
+    return (float) bits / bytes;
+  }
+
+  /** Returns whether the text hardly shrinks but by copies, as images and vectors do. */
+  boolean isDense() {
+    return bitsPerByte() > 7.45;
+  }
+
+  /** Returns where each phrase starts, and where the last one ends. */
+  int[] phraseStarts() {
+    int[] starts = new int[phrases() + 1];
+    for (int group = 0, phrase = 0; group < groups(); group++) {
+      for (int i = 0; i < groupSizes[group]; i++, phrase++) {
+        starts[phrase + 1] = starts[phrase] + phraseLengths[group];
+      }
+    }
+    return starts;
+  }
+
   /** Returns the length of {@link Model#phrases}. */
   public int phraseBytes() {
     int bytes = PADDING;

@@ -2,9 +2,9 @@ package org.gapwise.phrases;
 
 import static org.gapwise.phrases.Codebook.FIRST_GROUP;
 import static org.gapwise.phrases.Codebook.MIN_COPY;
+import static org.gapwise.phrases.Codebook.RUN;
 
-import org.gapwise.bits.BitWriter;
-import org.gapwise.bits.Words;
+import org.apache.lucene.util.BitUtil;
 import org.gapwise.codes.Huffman;
 
 /** What each token costs under a {@link Codebook}, and how it is written. See {@link Decoder}. */
@@ -18,7 +18,10 @@ final class Codewords {
   /** For each phrase, its group's codeword and its index, above their width. */
   private final int[] phrases;
 
-  Codewords(Codebook book) {
+  private final char[] singles = new char[PhraseCounts.BYTES];
+
+  Codewords(Model model) {
+    Codebook book = model.codebook();
     symbols = book.symbolCode();
     distances = book.distanceCode();
     phrases = new int[book.phrases()];
@@ -26,10 +29,18 @@ final class Codewords {
       int codeword = symbols.codeword(FIRST_GROUP + group);
       int width = symbols.length(FIRST_GROUP + group);
       for (int index = 0; index < book.groupSize(group); index++) {
+        if (book.phraseLength(group) == 1) {
+          // The single bytes come first, so their numbers are their places too.
+          singles[model.phrases()[phrase] & 0xFF] = (char) phrase;
+        }
         phrases[phrase++] =
             (codeword | index << width) << WIDTH_BITS | (width + book.indexBits(group));
       }
     }
+  }
+
+  int phraseOf(byte value) {
+    return singles[value & 0xFF];
   }
 
   int phraseBits(int phrase) {
@@ -45,34 +56,44 @@ final class Codewords {
     return code.length(bucket) + Buckets.lowBits(bucket);
   }
 
-  void write(Tokens tokens, byte[] text, BitWriter out) {
-    for (int i = 0; i < tokens.size(); i++) {
+  /** Writes tokens into an array with room for them and a word more, and returns its bytes used. */
+  int write(Tokens tokens, byte[] text, byte[] code) {
+    // A BitWriter would keep these in memory, which makes each token wait for the one before.
+    int at = 0;
+    long pending = 0;
+    int used = 0;
+    for (int i = 0, size = tokens.size(); i < size; i++) {
       int token = tokens.get(i);
       if (Tokens.isPhrase(token)) {
-        out.write(phrases[token] >>> WIDTH_BITS, phrases[token] & WIDTH_MASK);
-      } else if (Tokens.isRun(token)) {
-        writeRun(text, tokens.get(++i), Tokens.length(token), out);
+        int phrase = phrases[token];
+        pending |= (long) (phrase >>> WIDTH_BITS) << used;
+        used += phrase & WIDTH_MASK;
+      } else if (!Tokens.isRun(token)) {
+        int length = Tokens.length(token) - MIN_COPY;
+        pending |= codeword(symbols, length) << used;
+        used += bits(symbols, length);
+        pending |= codeword(distances, Tokens.distance(token)) << used;
+        used += bits(distances, Tokens.distance(token));
       } else {
-        write(symbols, Tokens.length(token) - MIN_COPY, out);
-        write(distances, Tokens.distance(token), out);
+        long length = Tokens.length(token);
+        pending |= (symbols.codeword(RUN) | length << symbols.length(RUN)) << used;
+        BitUtil.VH_LE_LONG.set(code, at, pending);
+        at += (used + symbols.length(RUN) + Codebook.RUN_BITS + 7) >>> 3;
+        System.arraycopy(text, tokens.get(++i), code, at, (int) length);
+        at += (int) length;
+        pending = 0;
+        used = 0;
       }
+      BitUtil.VH_LE_LONG.set(code, at, pending);
+      at += used >>> 3;
+      pending >>>= used & ~7;
+      used &= 7;
     }
+    return at + (used == 0 ? 0 : 1);
   }
 
-  private static void write(Huffman code, int value, BitWriter out) {
+  private static long codeword(Huffman code, int value) {
     int bucket = Buckets.of(value);
-    long low = value - Buckets.base(bucket);
-    int width = code.length(bucket);
-    out.write(code.codeword(bucket) | low << width, width + Buckets.lowBits(bucket));
-  }
-
-  private void writeRun(byte[] text, int from, int length, BitWriter out) {
-    symbols.write(Codebook.RUN, out);
-    out.write(length, Codebook.RUN_BITS);
-    out.align();
-    for (int done = 0; done < length; done += 7) {
-      int width = Byte.SIZE * Math.min(7, length - done);
-      out.write(Words.get(text, from + done) & Words.mask(width), width);
-    }
+    return code.codeword(bucket) | (long) (value - Buckets.base(bucket)) << code.length(bucket);
   }
 }

@@ -1,13 +1,14 @@
 package org.gapwise.phrases;
 
+import java.util.Arrays;
 import org.gapwise.bits.Words;
 
 /**
  * Finds the longest phrase of a model that starts at a place in a text.
  *
- * <p>It is a trie whose edges are up to eight bytes long, held in one hash table. Each node knows
- * the lengths of its edges. The root has edges of every length, so a bit filter says which of them
- * are worth looking up; its seven probes do not depend on one another, and take no branch.
+ * <p>Its time goes to cache misses and mispredicted branches, so it spends arithmetic to avoid
+ * both. A small filter is probed for eight lengths at once, with no branch, and gives the length.
+ * Only that phrase is looked up and compared, which the next search need not wait for.
  */
 final class Matcher {
   /** A match is a phrase's number above this many bits of its length. */
@@ -16,123 +17,165 @@ final class Matcher {
   static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
   private static final long MIX = 0x9E3779B97F4A7C15L;
-  private static final int ROOT = 0;
-  private static final int NONE = -1;
-  private static final int EDGES_SHIFT = 20;
 
-  private final int[] singles = new int[PhraseCounts.BYTES];
-  private final long[] filter;
+  /** In place of a length: the word is followed by more. It shares the filter's bit of 1. */
+  private static final int CONTINUED = 1;
+
+  private final byte[] phrases;
+
+  /** For each phrase, where it starts, above its length. */
+  private final int[] places;
+
+  /** Each word of a phrase, hashed with those before it, sets its length's bit in a byte. */
+  private final byte[] filter;
+
+  /** Phrases by their hashes. Phrase 0, which is a single byte, also marks an empty slot. */
+  private final char[] slots;
+
+  private final Codewords codewords;
   private final int filterShift;
+  private final int slotShift;
 
-  /**
-   * Two longs for a node: the bytes of the edge to it; then its parent and that edge's length in
-   * the high half, and in the low half a bit for each length of its own edges, and its phrase + 1.
-   */
-  private final long[] nodes;
-
-  private final int nodeShift;
-
-  Matcher(Model model) {
-    Codebook book = model.codebook();
-    int edges = 1;
-    for (int group = 0; group < book.groups(); group++) {
-      edges += book.groupSize(group) * ((book.phraseLength(group) + Long.BYTES - 1) / Long.BYTES);
-    }
-    int nodeBits = Words.width(edges + edges / 3L);
-    nodes = new long[2 << nodeBits];
-    nodeShift = Long.SIZE - nodeBits;
-    int filterBits = Words.width(book.phrases() - 1L) + 5;
-    filter = new long[1 << (filterBits - 6)];
+  Matcher(Model model, Codewords codewords) {
+    this.codewords = codewords;
+    phrases = model.phrases();
+    int[] starts = model.codebook().phraseStarts();
+    places = new int[starts.length - 1];
+    Arrays.setAll(places, i -> starts[i] << LENGTH_BITS | (starts[i + 1] - starts[i]));
+    int filterBits = Words.width(places.length + phrases.length / 16L) + 2;
+    filter = new byte[1 << filterBits];
     filterShift = Long.SIZE - filterBits;
-    for (int group = 0, phrase = 0, at = 0; group < book.groups(); group++) {
-      for (int i = 0; i < book.groupSize(group); i++, at += book.phraseLength(group)) {
-        add(phrase++, model.phrases(), at, book.phraseLength(group));
-      }
+    int slotBits = Words.width(places.length - 1L) + 2;
+    slots = new char[1 << slotBits];
+    slotShift = Long.SIZE - slotBits;
+    for (int phrase = 0; phrase < places.length; phrase++) {
+      add(phrase);
     }
   }
 
-  private void add(int phrase, byte[] text, int from, int length) {
+  private void add(int phrase) {
+    int at = places[phrase] >>> LENGTH_BITS;
+    int length = places[phrase] & LENGTH_MASK;
     if (length == 1) {
-      singles[text[from] & 0xFF] = phrase << LENGTH_BITS | 1;
       return;
     }
-    int bit = filterBit(Words.get(text, from), Math.min(length, Long.BYTES));
-    filter[bit >>> 6] |= 1L << bit;
-    for (int done = 0, parent = ROOT; done < length; ) {
-      int edge = Math.min(length - done, Long.BYTES);
-      long bytes = first(Words.get(text, from + done), edge);
-      int label = parent << 4 | edge;
-      int node = find(bytes, label);
-      done += edge;
-      int below = Math.min(length - done, Long.BYTES);
-      nodes[node] = bytes;
-      nodes[node + 1] |=
-          (long) label << 32 | (below == 0 ? phrase + 1 : 1 << (EDGES_SHIFT + below));
-      parent = node + 1;
+    long seed = 0;
+    for (; length > Long.BYTES; length -= Long.BYTES, at += Long.BYTES) {
+      long word = Words.get(phrases, at);
+      seed = nextSeed(word, seed);
+      set(seed, CONTINUED);
     }
+    long word = Words.get(phrases, at);
+    set(hash(word, length, seed), length);
+    // Where two want a slot, the more frequent gets it.
+    int slot = slot(word, length, seed);
+    int moving = phrase;
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (codewords.phraseBits(moving) < codewords.phraseBits(slots[slot])) {
+        int rarer = slots[slot];
+        slots[slot] = (char) moving;
+        moving = rarer;
+      }
+    }
+    slots[slot] = (char) moving;
   }
 
-  /** Returns the longest match within {@code room} bytes. Eight more must be readable. */
+  private void set(long hash, int length) {
+    filter[(int) (hash >>> filterShift)] |= (byte) bit(length);
+  }
+
+  /** Returns the longest match within {@code room} bytes. The text has padding after them. */
   int longest(byte[] text, int at, int room) {
-    long word = Words.get(text, at);
-    int edges = 0;
-    for (int length = 2; length <= Long.BYTES; length++) {
-      int bit = filterBit(word, length);
-      edges |= (int) ((filter[bit >>> 6] >>> bit) & 1) << length;
-    }
-    for (edges = within(edges, room); edges != 0; ) {
-      int length = 31 - Integer.numberOfLeadingZeros(edges);
-      int match = follow(ROOT, word, length, text, at, room);
-      if (match != NONE) {
-        return match;
+    for (int most = Math.min(room, Codebook.MAX_PHRASE); ; ) {
+      long word = Words.get(text, at);
+      long seed = 0;
+      int lengths = within(lengths(word, 0), most);
+      int tail = Integer.SIZE - Integer.numberOfLeadingZeros(lengths);
+      int length = tail;
+      int slot = slot(word, tail, 0);
+      for (int depth = Long.BYTES; depth < most; depth += Long.BYTES) {
+        seed = nextSeed(word, seed);
+        if (get(seed, CONTINUED) == 0) {
+          break;
+        }
+        word = Words.get(text, at + depth);
+        lengths = within(lengths(word, seed) | probe(word, 1, seed), most - depth);
+        tail = Integer.SIZE - Integer.numberOfLeadingZeros(lengths);
+        // All ones if a phrase ends in this word. A branch on that would often be mispredicted.
+        int found = -lengths >> 31;
+        length ^= (length ^ (depth + tail)) & found;
+        slot ^= (slot ^ slot(word, tail, seed)) & found;
       }
-      edges ^= 1 << length;
-    }
-    return singles[(int) word & 0xFF];
-  }
-
-  /** Returns the longest match that starts with one edge of {@code parent}. */
-  private int follow(int parent, long word, int length, byte[] text, int at, int room) {
-    int node = find(first(word, length), parent << 4 | length);
-    int content = (int) nodes[node + 1];
-    if (content >>> EDGES_SHIFT != 0) {
-      int match = below(node + 1, content >>> EDGES_SHIFT, text, at + length, room - length);
-      if (match != NONE) {
-        return match + length;
+      if (length == 0) {
+        return single(text[at]);
       }
-    }
-    int phrase = (content & ((1 << EDGES_SHIFT) - 1)) - 1;
-    return phrase < 0 ? NONE : phrase << LENGTH_BITS | length;
-  }
-
-  private int below(int parent, int lengths, byte[] text, int at, int room) {
-    long word = Words.get(text, at);
-    for (int edges = within(lengths, room); edges != 0; ) {
-      int length = 31 - Integer.numberOfLeadingZeros(edges);
-      int match = follow(parent, word, length, text, at, room);
-      if (match != NONE) {
-        return match;
+      for (int phrase; (phrase = slots[slot]) != 0; slot = (slot + 1) & (slots.length - 1)) {
+        if (matches(places[phrase], text, at, length)) {
+          return phrase << LENGTH_BITS | length;
+        }
       }
-      edges ^= 1 << length;
+      // The filter was wrong.
+      most = length - 1;
     }
-    return NONE;
   }
 
-  /** Returns the place of a node, or the empty place that it would take. */
-  private int find(long bytes, int label) {
-    int node = (int) (((bytes ^ (bytes >>> 32)) + label * 0x2545F491L) * MIX >>> nodeShift) * 2;
-    while ((nodes[node] != bytes || nodes[node + 1] >>> 32 != label) && nodes[node + 1] != 0) {
-      node = (node + 2) & (nodes.length - 1);
+  /** Returns the match of one byte alone. */
+  int single(byte value) {
+    return codewords.phraseOf(value) << LENGTH_BITS | 1;
+  }
+
+  private boolean matches(int place, byte[] text, int at, int length) {
+    int from = place >>> LENGTH_BITS;
+    if (length > 2 * Long.BYTES) {
+      return Arrays.equals(phrases, from, from + (place & LENGTH_MASK), text, at, at + length);
     }
-    return node;
+    // The first word and the last cover the phrase; they are the same if it is short.
+    int last = Math.max(0, length - Long.BYTES);
+    long difference =
+        (Words.get(phrases, from) ^ Words.get(text, at))
+            | (Words.get(phrases, from + last) ^ Words.get(text, at + last));
+    return (first(difference, length - last) | ((place & LENGTH_MASK) ^ length)) == 0;
   }
 
-  private int filterBit(long word, int length) {
-    return (int) (first(word, length) * MIX >>> filterShift);
+  /** Returns the bits of the lengths from 2 to 8 at which a phrase seems to end in a word. */
+  private int lengths(long word, long seed) {
+    return probe(word, 2, seed)
+        | probe(word, 3, seed)
+        | probe(word, 4, seed)
+        | probe(word, 5, seed)
+        | probe(word, 6, seed)
+        | probe(word, 7, seed)
+        | probe(word, 8, seed);
   }
 
-  private static int within(int edges, int room) {
-    return edges & ((2 << Math.min(room, Long.BYTES)) - 1);
+  private int probe(long word, int length, long seed) {
+    return get(hash(word, length, seed), length);
+  }
+
+  private int get(long hash, int length) {
+    // The mask changes nothing, but spares a bounds check.
+    return filter[(int) (hash >>> filterShift) & (filter.length - 1)] & bit(length);
+  }
+
+  private int slot(long word, int length, long seed) {
+    return (int) ((first(word, length) + length + seed) * MIX >>> slotShift);
+  }
+
+  /** Shifting the factor drops the bytes that shifting the word would, and is done but once. */
+  private static long hash(long word, int length, long seed) {
+    return word * first(MIX, length) + seed;
+  }
+
+  private static long nextSeed(long word, long seed) {
+    return (word + Long.rotateLeft(seed, 29)) * MIX;
+  }
+
+  private static int bit(int length) {
+    return 1 << (length - 1);
+  }
+
+  private static int within(int lengths, int room) {
+    return room >= Long.BYTES ? lengths : lengths & ((1 << room) - 1);
   }
 
   /** Drops all but the first {@code length} bytes of a word. */
@@ -141,6 +184,6 @@ final class Matcher {
   }
 
   long ramBytesUsed() {
-    return (long) Long.BYTES * (nodes.length + filter.length);
+    return (long) Integer.BYTES * places.length + filter.length + 2L * slots.length;
   }
 }

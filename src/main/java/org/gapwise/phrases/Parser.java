@@ -13,31 +13,36 @@ import org.gapwise.bits.Words;
  */
 final class Parser {
   private static final long MIX = 0x9E3779B97F4A7C15L;
-  private static final int HASH_BITS = Integer.getInteger("hb", 13);
+  private static final int HASH_BITS = 13;
 
   /** The bytes that are judged together, to be tokens or part of a run. */
-  private static final int STRETCH = 96;
-
-  /** Tokens must take no more than 7.5 bits a byte. */
-  private static final int MOST_HALF_BITS = 15;
+  private static final int STRETCH = 128;
 
   /** How far a long run is carried on with no look for phrases. */
   private static final int MAX_LEAP = 256;
 
-  /** A copy that is this much longer than the phrase is taken unpriced. */
-  private static final int SURE_GAIN = Integer.getInteger("sure", 24);
+  /** A phrase counts as missed if an earlier block has it with this many more bytes. */
+  private static final int MISSED = 6;
 
-  static final int HB = Integer.getInteger("hbytes", 6),
-      STEP = Integer.getInteger("step", 1),
-      MISS = Integer.getInteger("miss", 6);
+  /** Of the places within a copy, one in so many is remembered. */
+  private static final int STEP = 3;
+
+  /** A copy is tried only if it is this much longer than the phrase. */
+  private static final int EXTRA = 2;
 
   private final Matcher matcher;
   private final Codewords codewords;
   private final Tokens tokens = new Tokens();
+  private final boolean hasPhrases;
+  private final float bitsPerByte;
+
+  /** What tokens may take for each byte. In dense text a small gain is not worth their time. */
+  private final float mostBits;
 
   /** Where each hash of a few bytes was last seen. Any value will do, as the bytes are compared. */
   private final int[] recent = new int[1 << HASH_BITS];
 
+  /** Drops the bytes of a word that are not hashed. */
   private final int hashShift;
 
   private byte[] text = new byte[0];
@@ -49,9 +54,12 @@ final class Parser {
 
   Parser(Model model, Codewords codewords) {
     this.codewords = codewords;
-    matcher = new Matcher(model);
-    // Short copies are of no use where phrases cover the same bytes.
-    int hashed = model.codebook().phrases() > PhraseCounts.BYTES ? HB : MIN_COPY;
+    matcher = new Matcher(model, codewords);
+    hasPhrases = model.codebook().phrases() > PhraseCounts.BYTES;
+    bitsPerByte = model.codebook().bitsPerByte();
+    mostBits = model.codebook().isDense() ? 7 : 7.75f;
+    // Short copies take long to find, and pay only where bytes are dear.
+    int hashed = bitsPerByte > 6 ? MIN_COPY : bitsPerByte > 3.5 ? 6 : Long.BYTES;
     hashShift = Long.SIZE - Byte.SIZE * hashed;
   }
 
@@ -69,8 +77,10 @@ final class Parser {
     for (int at = from; at < to; ) {
       int bitsBefore = bits;
       int distanceBefore = lastDistance;
-      int end = parseStretch(at);
-      if (2 * (bits - bitsBefore) > MOST_HALF_BITS * (end - at)) {
+      int stop = Math.min(to, at + STRETCH);
+      tokens.reserve(STRETCH);
+      int end = hasPhrases ? parsePhrases(at, stop) : parseBytes(at, stop);
+      if (bits - bitsBefore > mostBits * (end - at)) {
         end = leap(end, Math.min(at - runStart, MAX_LEAP));
         bits = bitsBefore + Byte.SIZE * (end - at);
         lastDistance = distanceBefore;
@@ -95,60 +105,74 @@ final class Parser {
     return missedBits;
   }
 
-  private int parseStretch(int start) {
+  private int parsePhrases(int start, int stop) {
     byte[] text = this.text;
-    tokens.reserve(STRETCH);
     int at = start;
-    for (int stop = Math.min(to, start + STRETCH); at < stop; ) {
+    while (at < stop) {
       long word = Words.get(text, at);
       int seen = remember(word, at);
       int match = matcher.longest(text, at, to - at);
-      int length = match & LENGTH_MASK;
-      int alike =
-          Math.max(
-              Long.numberOfTrailingZeros(word ^ Words.get(text, seen)),
-              lastDistance == 0
-                  ? 0
-                  : Long.numberOfTrailingZeros(word ^ Words.get(text, at - lastDistance)));
-      int copied = 0;
-      if (alike >= Byte.SIZE * Math.min(Long.BYTES, Math.max(MIN_COPY, length + 1))) {
-        copied = tryCopy(at, seen, match);
+      // A copy must be longer than the phrase. Its first and last bytes rule out most that are not.
+      int last = Math.max(0, (match & LENGTH_MASK) + EXTRA - Long.BYTES);
+      long difference =
+          (word ^ Words.get(text, seen)) << hashShift
+              | (Words.get(text, at + last) ^ Words.get(text, seen + last)) << hashShift;
+      at += difference == 0 ? addBetter(at, seen, match) : addPhrase(match);
+    }
+    return at;
+  }
+
+  /** The same where every phrase is one byte, in a tight loop that only looks for a copy. */
+  private int parseBytes(int start, int stop) {
+    byte[] text = this.text;
+    int at = start;
+    while (at < stop) {
+      int plain = at;
+      int seen = 0;
+      for (; at < stop; at++) {
+        long word = Words.get(text, at);
+        seen = remember(word, at);
+        if ((word ^ Words.get(text, seen)) << hashShift == 0) {
+          break;
+        }
       }
-      if (copied == 0) {
-        tokens.addPhrase(match >>> LENGTH_BITS);
-        bits += codewords.phraseBits(match >>> LENGTH_BITS);
-        at += length;
-      } else {
-        at += copied;
+      bits += tokens.addBytes(text, plain, at, codewords);
+      if (at < stop) {
+        at += addBetter(at, seen, matcher.single(text[at]));
       }
     }
     return at;
   }
 
-  /** Adds a copy if that is better than the phrase, and returns its length, or else 0. */
-  private int tryCopy(int at, int seen, int match) {
+  private int addPhrase(int match) {
+    tokens.addPhrase(match >>> LENGTH_BITS);
+    bits += codewords.phraseBits(match >>> LENGTH_BITS);
+    return match & LENGTH_MASK;
+  }
+
+  /** Adds the phrase or a copy, whichever is cheaper, and returns its length. */
+  private int addBetter(int at, int seen, int match) {
     int phraseLength = match & LENGTH_MASK;
+    int phraseBits = codewords.phraseBits(match >>> LENGTH_BITS);
     int length = seen < at ? common(seen, at) : 0;
+    int distance = at - seen;
     if (seen < from) {
-      if (length >= phraseLength + MISS) {
-        missedBits += codewords.phraseBits(match >>> LENGTH_BITS);
-      }
+      missedBits += length >= phraseLength + MISSED ? phraseBits : 0;
       length = 0;
     }
-    int distance = at - seen;
     if (lastDistance > 0) {
-      int again = distance == lastDistance ? length : common(at - lastDistance, at);
+      int again = common(at - lastDistance, at);
       if (again + 1 >= length) {
         length = again;
         distance = 0;
       }
     }
     if (length < MIN_COPY || length <= phraseLength) {
-      return 0;
+      return addPhrase(match);
     }
     int price = codewords.copyBits(length, distance);
-    if (length < phraseLength + SURE_GAIN && !phrasesCostMore(at, length, match, price)) {
-      return 0;
+    if (price >= phraseBits + bitsPerByte * (length - phraseLength)) {
+      return addPhrase(match);
     }
     tokens.addCopy(length, distance);
     bits += price;
@@ -157,18 +181,6 @@ final class Parser {
       remember(Words.get(text, i), i);
     }
     return length;
-  }
-
-  private boolean phrasesCostMore(int at, int length, int firstMatch, int price) {
-    int cost = codewords.phraseBits(firstMatch >>> LENGTH_BITS);
-    for (int done = firstMatch & LENGTH_MASK; done < length && cost <= price; ) {
-      int match = matcher.longest(text, at + done, to - at - done);
-      int covered = match & LENGTH_MASK;
-      cost +=
-          codewords.phraseBits(match >>> LENGTH_BITS) * Math.min(covered, length - done) / covered;
-      done += covered;
-    }
-    return cost > price;
   }
 
   /** Moves on by up to {@code most} bytes, but stops where a copy could start. */

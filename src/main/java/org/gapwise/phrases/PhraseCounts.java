@@ -9,6 +9,7 @@ final class PhraseCounts {
   static final int BYTES = 256;
 
   private static final long MIX = 0x9E3779B97F4A7C15L;
+  private static final int ID_BITS = 22;
 
   private byte[] text = new byte[2 * BYTES];
   private int[] starts = new int[2 * BYTES];
@@ -20,8 +21,6 @@ final class PhraseCounts {
    * can only miscount one.
    */
   private long[] slots = new long[64];
-
-  private static final int ID_BITS = 22;
 
   PhraseCounts() {
     for (int id = 0; id < BYTES; id++) {

@@ -52,6 +52,18 @@ final class Tokens {
     tokens[size++] = phrase;
   }
 
+  /** Adds each byte of a range as a phrase, and returns their bits. */
+  int addBytes(byte[] text, int from, int to, Codewords codewords) {
+    int bits = 0;
+    for (int at = from; at < to; at++) {
+      int phrase = codewords.phraseOf(text[at]);
+      tokens[size + at - from] = phrase;
+      bits += codewords.phraseBits(phrase);
+    }
+    size += to - from;
+    return bits;
+  }
+
   void addCopy(int length, int distance) {
     tokens[size++] = ~(length << DISTANCE_BITS | distance);
   }

@@ -5,7 +5,6 @@ import static org.gapwise.phrases.Codebook.MAX_PHRASES;
 import static org.gapwise.phrases.PhraseCounts.BYTES;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Learns a model from a sample. It starts from the sample's words. Each round codes the sample,
@@ -14,24 +13,20 @@ import java.util.stream.IntStream;
  */
 public final class Trainer {
   /** The share of the sample that each round codes, as a shift. The last round only counts. */
-  private static final int[] ROUNDS =
-      Arrays.stream(System.getProperty("rounds", "4,3,2,1,0,0").split(","))
-          .mapToInt(Integer::parseInt)
-          .toArray();
+  private static final int[] ROUNDS = {4, 3, 2, 1, 0, 0};
 
-  static final int PAIR = Integer.getInteger("pair", 3),
-      MINC = Integer.getInteger("minc", 2),
-      PAY = Integer.getInteger("pay", 8),
-      SAVED = Integer.getInteger("saved", 2),
-      FULL = Integer.getInteger("full", 10),
-      WORD = Integer.getInteger("word", 2),
-      MAXP = Integer.getInteger("maxp", MAX_PHRASES);
+  /** A phrase that the sample uses less often says nothing of the rest of the text. */
+  private static final int LEAST_USES = 2;
+
+  private static final int LEAST_PAIRS = 3;
+
+  /** A pair is joined if that saves more bits than this, and counts in full from the second on. */
+  private static final int LEAST_SAVED_BITS = 2;
+
+  private static final int FULL_SAVED_BITS = 10;
 
   /** A round on fewer bytes would cost more to set up than to run. */
-  private static final int LEAST_ROUND = Integer.getInteger("leastround", 32 << 10);
-
-  /** Eight bits for a byte, and copies at a middling price. */
-  private static final Model UNTRAINED = untrained();
+  private static final int LEAST_ROUND = 32 << 10;
 
   private final Sample sample;
 
@@ -43,9 +38,14 @@ public final class Trainer {
     scale = Math.max(1, (double) textBytes / Math.max(1, sample.length()));
   }
 
-  /** Returns a model with no phrase longer than a byte, which takes one pass over the sample. */
+  /** Returns a model with no phrase longer than a byte, which is quick to make. */
   public static Model withoutPhrases(Sample sample) {
-    return new Trainer(sample, 0).round(UNTRAINED, sample.length(), 0);
+    Trainer trainer = new Trainer(sample, 0);
+    PhraseCounts bytes = new PhraseCounts();
+    for (int at = 0; at < sample.length(); at++) {
+      bytes.add(sample.text(), at, 1, 1);
+    }
+    return trainer.round(trainer.firstGuess(bytes, sample.length()), sample.length(), 0);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Trainer {
     while (ROUNDS[first] > 0 && length(first) < LEAST_ROUND) {
       first++;
     }
-    Model model = firstGuess(length(first));
+    Model model = firstGuess(Spelling.count(sample.text(), length(first)), length(first));
     for (int round = first; round < ROUNDS.length; round++) {
       model = round(model, length(round), round + 1 < ROUNDS.length ? length(round + 1) : 0);
     }
@@ -72,8 +72,8 @@ public final class Trainer {
     return sample.length() >> ROUNDS[round];
   }
 
-  private Model firstGuess(int length) {
-    PhraseCounts words = Spelling.count(sample.text(), length);
+  /** Returns a model of the words counted in so many bytes, with copies at a middling price. */
+  private Model firstGuess(PhraseCounts words, int length) {
     return ModelBuilder.build(
         words,
         select(words, length),
@@ -87,7 +87,7 @@ public final class Trainer {
    */
   private Model round(Model model, int length, int nextLength) {
     Usage usage = new Usage(model, sample, length, nextLength > 0);
-    int[] starts = starts(model.codebook());
+    int[] starts = model.codebook().phraseStarts();
     PhraseCounts candidates = new PhraseCounts();
     for (int phrase = 0; phrase < usage.phrases.length; phrase++) {
       int bytes = starts[phrase + 1] - starts[phrase];
@@ -106,17 +106,18 @@ public final class Trainer {
   private static void addPairs(byte[] text, int[] starts, Usage usage, PhraseCounts candidates) {
     byte[] joined = new byte[MAX_PHRASE + Long.BYTES];
     usage.visitPairs(
-        PAIR,
+        LEAST_PAIRS,
         (first, second, count) -> {
           int head = starts[first + 1] - starts[first];
           int tail = starts[second + 1] - starts[second];
           // Joining saves bits only so far as the two meet more often than by chance.
           double byChance = (double) usage.phrases[first] * usage.phrases[second] / usage.tokens();
           double savedBits = Math.log(count / byChance) / Math.log(2);
-          if (head + tail <= MAX_PHRASE && savedBits > SAVED) {
+          if (head + tail <= MAX_PHRASE && savedBits > LEAST_SAVED_BITS) {
             System.arraycopy(text, starts[first], joined, 0, head);
             System.arraycopy(text, starts[second], joined, head, tail);
-            candidates.add(joined, 0, head + tail, (int) (count * Math.min(1, savedBits / FULL)));
+            candidates.add(
+                joined, 0, head + tail, (int) (count * Math.min(1, savedBits / FULL_SAVED_BITS)));
           }
         });
   }
@@ -125,8 +126,8 @@ public final class Trainer {
   private void addRareWords(PhraseCounts candidates) {
     PhraseCounts words = Spelling.count(sample.text(), sample.length());
     for (int word = BYTES; word < words.size(); word++) {
-      if (words.count(word) >= WORD) {
-        candidates.addAtLeast(words, word, MINC);
+      if (words.count(word) >= LEAST_USES) {
+        candidates.addAtLeast(words, word, LEAST_USES);
       }
     }
   }
@@ -138,36 +139,18 @@ public final class Trainer {
     int size = 0;
     for (int id = BYTES; id < candidates.size(); id++) {
       int count = candidates.count(id);
-      if (count >= MINC && count * usesPerCount * PAY >= Byte.SIZE * candidates.length(id)) {
+      // A use saves about a byte, and the phrase costs its length.
+      if (count >= LEAST_USES && count * usesPerCount >= candidates.length(id)) {
         paying[size++] = (long) -count << Integer.SIZE | id;
       }
     }
-    if (size > MAXP - BYTES) {
+    if (size > MAX_PHRASES - BYTES) {
       Arrays.sort(paying, 0, size);
-      size = MAXP - BYTES;
+      size = MAX_PHRASES - BYTES;
     }
     int[] ids = new int[BYTES + size];
     Arrays.setAll(ids, i -> i < BYTES ? i : (int) paying[i - BYTES]);
     return ids;
-  }
-
-  /** Returns where each phrase starts, and where the last one ends. */
-  private static int[] starts(Codebook book) {
-    int[] starts = new int[book.phrases() + 1];
-    for (int group = 0, phrase = 0; group < book.groups(); group++) {
-      for (int i = 0; i < book.groupSize(group); i++, phrase++) {
-        starts[phrase + 1] = starts[phrase] + book.phraseLength(group);
-      }
-    }
-    return starts;
-  }
-
-  private static Model untrained() {
-    return ModelBuilder.build(
-        new PhraseCounts(),
-        IntStream.range(0, BYTES).toArray(),
-        filled(Codebook.FIRST_GROUP, 0),
-        filled(Codebook.DISTANCES, 0));
   }
 
   private static int[] filled(int length, int value) {

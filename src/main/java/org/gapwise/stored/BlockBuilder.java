@@ -2,7 +2,7 @@ package org.gapwise.stored;
 
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
-import org.gapwise.bits.BitWriter;
+import org.apache.lucene.util.BytesRef;
 import org.gapwise.phrases.Codebook;
 import org.gapwise.phrases.Encoder;
 import org.gapwise.stored.ModelWriter.Trained;
@@ -19,7 +19,6 @@ final class BlockBuilder implements PartSink {
   private final Encoder encoder;
   private final BlockWriter out;
   private final int maxBlock;
-  private final BitWriter code = new BitWriter();
 
   private byte[] text = new byte[0];
   private int start;
@@ -60,11 +59,10 @@ final class BlockBuilder implements PartSink {
   }
 
   private void endBlock(boolean continued) throws IOException {
-    code.clear();
-    encoder.encode(text, start, end, code);
+    BytesRef code = encoder.encode(text, start, end);
     out.write(code, model, end - start, documents, continued);
     textBytes += end - start;
-    codeBytes += code.byteSize();
+    codeBytes += code.length;
     end = end > HISTORY ? 0 : end;
     start = end;
     documents = 0;

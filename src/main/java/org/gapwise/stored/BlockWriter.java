@@ -3,7 +3,7 @@ package org.gapwise.stored;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
-import org.gapwise.bits.BitWriter;
+import org.apache.lucene.util.BytesRef;
 import org.gapwise.stored.ModelWriter.Trained;
 
 /** Writes blocks, newly coded or copied, and enters them in the index. */
@@ -22,7 +22,7 @@ final class BlockWriter {
     this.models = models;
   }
 
-  void write(BitWriter code, Trained model, int textBytes, int documents, boolean continued)
+  void write(BytesRef code, Trained model, int textBytes, int documents, boolean continued)
       throws IOException {
     long start = out.getFilePointer();
     int header = textBytes << 1 | (continued ? 1 : 0);
@@ -32,7 +32,7 @@ final class BlockWriter {
       out.writeShort((short) (header | LONG_HEADER));
       out.writeByte((byte) (header >>> 15));
     }
-    code.writeTo(out);
+    out.writeBytes(code.bytes, code.offset, code.length);
     enter(start, model, textBytes, documents);
   }
 

@@ -6,11 +6,13 @@ import org.apache.lucene.index.StoredFieldVisitor;
 
 /** Finds documents for one thread. It keeps its place, so reading in order decodes all once. */
 final class DocumentCursor {
+  private static final int LARGE_BUFFER = 48 << 10;
+
   private final BlockIndex index;
   private final BlockInput in;
   private final FieldDecoder fields;
 
-  /** The block that the two below speak of. */
+  /** Where the block starts in which the place of {@link #knownDoc} is known. */
   private long block = -1;
 
   private int knownDoc;
@@ -52,7 +54,7 @@ final class DocumentCursor {
   /** Returns the index, on the block in which a document starts. */
   BlockIndex openBlockOf(int doc) throws IOException {
     if (doc < index.firstDoc() || doc >= index.endDoc()) {
-      boolean follows = block >= 0 && doc == index.endDoc() && !in.isContinued();
+      boolean follows = doc > 0 && doc == index.endDoc() && !in.isContinued();
       if (follows) {
         in.openNext();
       } else {
@@ -91,6 +93,6 @@ final class DocumentCursor {
 
   /** Returns whether the cursor has large buffers, and no later document needs what they hold. */
   boolean isBurdenAfter(int doc) {
-    return in.text().length > 32 << 10 && (in.isContinued() || doc + 1 >= index.endDoc());
+    return in.text().length > LARGE_BUFFER && (in.isContinued() || doc + 1 >= index.endDoc());
   }
 }

@@ -37,7 +37,7 @@ final class Intake implements PartSink {
   Intake(BlockWriter out, Thresholds thresholds) {
     this.out = out;
     this.thresholds = thresholds;
-    expected = (long) Integer.getInteger("expect", 4) * thresholds.holdBack();
+    expected = 2L * thresholds.holdBack();
   }
 
   /** Starts with a model that a merge has chosen, and keeps it for at least so much text. */
@@ -63,7 +63,7 @@ final class Intake implements PartSink {
   }
 
   private int sampleBytes() {
-    return thresholds.sampleFor(expected / Integer.getInteger("cheap", 4));
+    return thresholds.sampleFor(expected);
   }
 
   private void release(long textBytes, int sampleBytes) throws IOException {
@@ -90,7 +90,7 @@ final class Intake implements PartSink {
       builder.flush();
       blocks = null;
       trusted = 0;
-      expected = outgrown ? 4 * textAtCheck : expected;
+      expected = outgrown ? 2 * textAtCheck : expected;
     }
   }
 

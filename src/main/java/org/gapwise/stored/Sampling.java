@@ -9,7 +9,7 @@ import org.gapwise.stored.ModelWriter.Trained;
 /** Draws a sample from all over a text, in runs of neighbouring documents, and trains on it. */
 final class Sampling {
   /** Long enough for copies to do what they will do in a block. */
-  static final int RUN = Integer.getInteger("run", 16 << 10);
+  static final int RUN = 16 << 10;
 
   /** A text that can be read at any place. */
   interface Text {

@@ -11,18 +11,14 @@ package org.gapwise.stored;
  * @param maxBlock a block ends at this size, whatever the encoder advises
  */
 record Thresholds(int phrases, int holdBack, int maxSample, int part, int maxBlock) {
-  static final Thresholds DEFAULT =
-      new Thresholds(
-          Integer.getInteger("phrases", 128 << 10),
-          Integer.getInteger("hold", 1 << 20),
-          Integer.getInteger("maxsample", 8 << 20),
-          64 << 10,
-          112 << 10);
-  static final int SHARE = Integer.getInteger("share", 4), ROOT = Integer.getInteger("root", 16);
+  static final Thresholds DEFAULT = new Thresholds(1 << 20, 1 << 20, 6 << 20, 64 << 10, 112 << 10);
 
-  /** Returns how much of a text to train on: a share that falls as the text grows. */
+  /**
+   * Returns how much of a text to train on. A byte of the sample costs as much time as five of the
+   * text, so it is an eighth at most, and less as the text grows.
+   */
   int sampleFor(long textBytes) {
-    double root = Math.sqrt((double) textBytes * maxSample / ROOT);
-    return (int) Math.max(1, Math.min(Math.min(textBytes / SHARE, maxSample), root));
+    double root = Math.sqrt((double) textBytes * maxSample / 16);
+    return (int) Math.max(1, Math.min(Math.min(textBytes / 8.0, maxSample), root));
   }
 }
