@@ -18,7 +18,7 @@ final class BlockSize {
 
   private final int least;
 
-  /** A large block of dense text is quick to decode, since it is mostly runs. */
+  /** Whether the text is mostly runs, of which even a large block is quick to decode. */
   private final boolean dense;
 
   private int target;
@@ -28,7 +28,7 @@ final class BlockSize {
 
   BlockSize(Codebook book) {
     least = book.phrases() > PhraseCounts.BYTES ? LEAST : LEAST_WITHOUT_PHRASES;
-    dense = book.isDense();
+    dense = book.bitsPerByte() > Parser.MOST_BITS;
     target = dense ? Codebook.MAX_BLOCK : USUAL_MOST / 2;
   }
 

@@ -104,11 +104,6 @@ public final class Codebook {
     return (float) bits / bytes;
   }
 
-  /** Returns whether the text hardly shrinks but by copies, as images and vectors do. */
-  boolean isDense() {
-    return bitsPerByte() > 7.45;
-  }
-
   /** Returns where each phrase starts, and where the last one ends. */
   int[] phraseStarts() {
     int[] starts = new int[phrases() + 1];

@@ -12,6 +12,9 @@ import org.gapwise.bits.Words;
  * for fewer bits. A stretch that hardly shrinks becomes a run, which is quicker to read.
  */
 final class Parser {
+  /** What tokens may take for each byte. */
+  static final float MOST_BITS = 7.75f;
+
   private static final long MIX = 0x9E3779B97F4A7C15L;
   private static final int HASH_BITS = 13;
 
@@ -36,9 +39,6 @@ final class Parser {
   private final boolean hasPhrases;
   private final float bitsPerByte;
 
-  /** What tokens may take for each byte. In dense text a small gain is not worth their time. */
-  private final float mostBits;
-
   /** Where each hash of a few bytes was last seen. Any value will do, as the bytes are compared. */
   private final int[] recent = new int[1 << HASH_BITS];
 
@@ -57,7 +57,6 @@ final class Parser {
     matcher = new Matcher(model, codewords);
     hasPhrases = model.codebook().phrases() > PhraseCounts.BYTES;
     bitsPerByte = model.codebook().bitsPerByte();
-    mostBits = model.codebook().isDense() ? 7 : 7.75f;
     // Short copies take long to find, and pay only where bytes are dear.
     int hashed = bitsPerByte > 6 ? MIN_COPY : bitsPerByte > 3.5 ? 6 : Long.BYTES;
     hashShift = Long.SIZE - Byte.SIZE * hashed;
@@ -80,7 +79,7 @@ final class Parser {
       int stop = Math.min(to, at + STRETCH);
       tokens.reserve(STRETCH);
       int end = hasPhrases ? parsePhrases(at, stop) : parseBytes(at, stop);
-      if (bits - bitsBefore > mostBits * (end - at)) {
+      if (bits - bitsBefore > MOST_BITS * (end - at)) {
         end = leap(end, Math.min(at - runStart, MAX_LEAP));
         bits = bitsBefore + Byte.SIZE * (end - at);
         lastDistance = distanceBefore;

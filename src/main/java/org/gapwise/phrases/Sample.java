@@ -8,6 +8,7 @@ public final class Sample {
   private byte[] text;
   private int[] ends = new int[8];
   private int pieces;
+  private int added;
   private int length;
 
   /** Starts empty, with room for {@code expected} bytes. */
@@ -23,6 +24,7 @@ public final class Sample {
     if (pieces == 0 || length + count - (pieces > 1 ? ends[pieces - 2] : 0) > 256) {
       ends = ArrayUtil.grow(ends, ++pieces);
     }
+    added++;
     length += count;
     ends[pieces - 1] = length;
   }
@@ -30,6 +32,19 @@ public final class Sample {
   /** Returns the number of bytes added. */
   public int length() {
     return length;
+  }
+
+  /** Returns how often each byte occurs among the first {@code count}. */
+  PhraseCounts countBytes(int count) {
+    PhraseCounts bytes = new PhraseCounts();
+    for (int at = 0; at < count; at++) {
+      bytes.add(text, at, 1, 1);
+    }
+    return bytes;
+  }
+
+  int meanPiece() {
+    return length / Math.max(1, added);
   }
 
   byte[] text() {

@@ -28,6 +28,14 @@ public final class Trainer {
   /** A round on fewer bytes would cost more to set up than to run. */
   private static final int LEAST_ROUND = 32 << 10;
 
+  /**
+   * Coding vectors and their like would save a few per cent, and take several times as long. In
+   * short documents it is done all the same, since it wins back the bytes that frame their values.
+   */
+  private static final double NOISY_BITS = 7.2;
+
+  private static final int LONG_PIECE = 512;
+
   private final Sample sample;
 
   /** How many bytes the model is to code for each byte of the sample. */
@@ -41,11 +49,7 @@ public final class Trainer {
   /** Returns a model with no phrase longer than a byte, which is quick to make. */
   public static Model withoutPhrases(Sample sample) {
     Trainer trainer = new Trainer(sample, 0);
-    PhraseCounts bytes = new PhraseCounts();
-    for (int at = 0; at < sample.length(); at++) {
-      bytes.add(sample.text(), at, 1, 1);
-    }
-    return trainer.round(trainer.firstGuess(bytes, sample.length()), sample.length(), 0);
+    return trainer.round(trainer.firstGuess(false, sample.length()), sample.length(), 0);
   }
 
   /**
@@ -61,7 +65,7 @@ public final class Trainer {
     while (ROUNDS[first] > 0 && length(first) < LEAST_ROUND) {
       first++;
     }
-    Model model = firstGuess(Spelling.count(sample.text(), length(first)), length(first));
+    Model model = firstGuess(true, length(first));
     for (int round = first; round < ROUNDS.length; round++) {
       model = round(model, length(round), round + 1 < ROUNDS.length ? length(round + 1) : 0);
     }
@@ -72,8 +76,15 @@ public final class Trainer {
     return sample.length() >> ROUNDS[round];
   }
 
-  /** Returns a model of the words counted in so many bytes, with copies at a middling price. */
-  private Model firstGuess(PhraseCounts words, int length) {
+  /** Returns a model of the first words or bytes, with copies at a middling price. */
+  private Model firstGuess(boolean withWords, int length) {
+    PhraseCounts words = sample.countBytes(length);
+    if (sample.meanPiece() >= LONG_PIECE && entropy(words, length) > NOISY_BITS) {
+      // With every byte at eight bits, such text becomes runs, and so is never counted.
+      words = new PhraseCounts();
+    } else if (withWords) {
+      words = Spelling.count(sample.text(), length);
+    }
     return ModelBuilder.build(
         words,
         select(words, length),
@@ -151,6 +162,15 @@ public final class Trainer {
     int[] ids = new int[BYTES + size];
     Arrays.setAll(ids, i -> i < BYTES ? i : (int) paying[i - BYTES]);
     return ids;
+  }
+
+  private static double entropy(PhraseCounts bytes, int length) {
+    double bits = 0;
+    for (int value = 0; value < BYTES; value++) {
+      double share = (double) bytes.count(value) / length;
+      bits -= share > 0 ? share * Math.log(share) / Math.log(2) : 0;
+    }
+    return bits;
   }
 
   private static int[] filled(int length, int value) {

@@ -46,7 +46,7 @@ public final class WrappedCodec extends SegmentInfoFormat {
     } catch (IllegalArgumentException missing) {
       throw new IllegalArgumentException(
           ("%s wrote the segment %s around the codec %s, which Lucene %s does not have here; add"
-               + " the jar that has it, which for an older release is lucene-backward-codecs")
+                  + " the jar that has it, which for an older release is lucene-backward-codecs")
               .formatted(WRAPPER, segment, name, Version.LATEST),
           missing);
     }
