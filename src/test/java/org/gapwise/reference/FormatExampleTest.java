@@ -25,14 +25,23 @@ import org.gapwise.support.SyntheticTerms;
 import org.gapwise.support.SyntheticTerms.Postings;
 import org.gapwise.support.TermsDuel;
 
-/** Decodes the worked example, taking its bytes from docs/format.md itself. */
+/** Decodes the worked examples, taking their bytes from the pages themselves. */
 public class FormatExampleTest extends LuceneTestCase {
   private static final Pattern FILE =
       Pattern.compile("```text\n(\\.gw.) (\\w+)\n(.*?)```", Pattern.DOTALL);
   private static final Pattern BYTES =
       Pattern.compile("^((?:[0-9A-F]{2} )*[0-9A-F]{2})\\b", Pattern.MULTILINE);
 
-  static Terms example() {
+  static Terms dictionaryExample() {
+    List<String> terms = List.of("cat", "cow", "cowboy", "crow", "dog");
+    int[][] docs = {{3, 9}, {9}, {4}, {1}, {7}};
+    return new SyntheticTerms(
+        terms.size(),
+        ord -> new BytesRef(terms.get((int) ord)),
+        ord -> new Postings(docs[(int) ord].length, i -> docs[(int) ord][i], i -> 1));
+  }
+
+  private static Terms versionOneExample() {
     List<String> terms = List.of("cat", "cow", "the");
     List<Postings> lists =
         List.of(
@@ -43,11 +52,23 @@ public class FormatExampleTest extends LuceneTestCase {
         3, ord -> new BytesRef(terms.get((int) ord)), ord -> lists.get((int) ord));
   }
 
-  public void testTheExampleDecodes() throws IOException {
+  public void testTheDictionary() throws IOException {
+    String page = Files.readString(Path.of("docs/dictionary.md"));
+    assertDecodes(page, 2, IndexOptions.DOCS, dictionaryExample());
+  }
+
+  public void testVersionOne() throws IOException {
+    String page = Files.readString(getDataPath("version1-example.md"));
+    assertDecodes(page, 1, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS, versionOneExample());
+  }
+
+  /** Requires the files on a page to hold these terms, in a segment of 70 documents. */
+  static void assertDecodes(String page, int version, IndexOptions options, Terms terms)
+      throws IOException {
     Directory directory = new ByteBuffersDirectory();
-    for (Matcher file = FILE.matcher(Files.readString(Path.of("docs/format.md"))); file.find(); ) {
+    for (Matcher file = FILE.matcher(page); file.find(); ) {
       try (IndexOutput out = directory.createOutput("_0" + file.group(1), IOContext.DEFAULT)) {
-        CodecUtil.writeIndexHeader(out, file.group(2), 1, new byte[16], "");
+        CodecUtil.writeIndexHeader(out, file.group(2), version, new byte[16], "");
         for (Matcher line = BYTES.matcher(file.group(3)); line.find(); ) {
           byte[] bytes = HexFormat.ofDelimiter(" ").parseHex(line.group(1));
           out.writeBytes(bytes, bytes.length);
@@ -55,15 +76,12 @@ public class FormatExampleTest extends LuceneTestCase {
         CodecUtil.writeFooter(out);
       }
     }
-    try (FieldsProducer actual = segment(directory).open(new GapwisePostingsFormat());
+    try (FieldsProducer actual =
+            new Segment(directory, 70, options).open(new GapwisePostingsFormat());
         FieldsProducer expected =
-            segment(new ByteBuffersDirectory())
-                .write(PostingsFormat.forName(Documents.LUCENE), example())) {
+            new Segment(new ByteBuffersDirectory(), 70, options)
+                .write(PostingsFormat.forName(Documents.LUCENE), terms)) {
       TermsDuel.assertSame(expected.terms(Segment.FIELD), actual.terms(Segment.FIELD), random());
     }
-  }
-
-  private static Segment segment(Directory directory) {
-    return new Segment(directory, 70, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
   }
 }

@@ -23,22 +23,27 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.tests.analysis.CannedTokenStream;
+import org.apache.lucene.tests.analysis.Token;
+import org.apache.lucene.util.BytesRef;
 import org.gapwise.Code;
 import org.gapwise.GapwisePostingsFormat;
 import org.gapwise.support.Documents;
 
 /**
- * The indexes that format version 1 wrote, and that every later release must read. Neither their
- * files nor the documents generated here may ever change; a new version adds indexes of its own.
+ * The indexes that each format version wrote, and that every later release must read. Neither their
+ * files nor the documents generated here may ever change; a new version adds files of its own.
  */
 public enum ReferenceIndex {
   GAPWISE(Codec.forName("Gapwise104")),
   COMPACT(Documents.codec("GapwiseCompact")),
   /** A field for each code, and keys in blocks so small that their index has three levels. */
-  CODES(everyCode());
+  CODES(everyCode()),
+  /** Since version 2: long keys, and frequencies and payloads that are far from the usual. */
+  ODD(Documents.codec("Gapwise"));
 
   /** The codes of version 1, whose names are fields of {@link #CODES}. */
-  static final List<String> CODE_FIELDS =
+  private static final List<String> CODE_FIELDS =
       List.of(
           "BINARY",
           "BITMAP",
@@ -61,8 +66,22 @@ public enum ReferenceIndex {
     this.codec = codec;
   }
 
-  String fileName() {
-    return "version1-" + name().toLowerCase(Locale.ROOT) + ".zip";
+  /** Returns the indexes that a version has. */
+  static List<ReferenceIndex> of(int version) {
+    return version == 1 ? List.of(GAPWISE, COMPACT, CODES) : List.of(values());
+  }
+
+  String fileName(int version) {
+    return "version" + version + "-" + name().toLowerCase(Locale.ROOT) + ".zip";
+  }
+
+  /** Returns the fields that hold the words of {@link Documents}. */
+  List<String> textFields() {
+    return switch (this) {
+      case GAPWISE, COMPACT -> Documents.FIELDS;
+      case CODES -> CODE_FIELDS;
+      case ODD -> List.of("freqs", "payloads");
+    };
   }
 
   /** Indexes the documents with any codec. */
@@ -71,8 +90,13 @@ public enum ReferenceIndex {
     Directory directory = new ByteBuffersDirectory();
     try (IndexWriter writer =
         new IndexWriter(directory, Documents.config(with).setUseCompoundFile(true))) {
-      for (int id = 0; id < (this == CODES ? 8300 : 17_000); id++) {
-        writer.addDocument(this == CODES ? coded(id, random) : mixed(id, random));
+      for (int id = 0; id < (this == CODES ? 8300 : this == ODD ? 2000 : 17_000); id++) {
+        writer.addDocument(
+            switch (this) {
+              case GAPWISE, COMPACT -> mixed(id, random);
+              case CODES -> coded(id, random);
+              case ODD -> odd(id, random);
+            });
       }
     }
     return directory;
@@ -102,6 +126,29 @@ public enum ReferenceIndex {
     return document;
   }
 
+  private static Document odd(int id, Random random) {
+    Document document = new Document();
+    String group = (id % 20 + " is a group of long keys ").repeat(6);
+    document.add(new StringField("groups", group + id, Field.Store.NO));
+    String ending = " and the ending that they all have".repeat(3);
+    document.add(new StringField("endings", random.nextInt(100_000) + ending, Field.Store.NO));
+    document.add(new StringField("single", "term", Field.Store.NO));
+
+    Token steady = new Token("a", 0, 1);
+    steady.setTermFrequency(random.nextInt(100) == 0 ? 1 << 20 : 100);
+    Token wild = new Token(Documents.word(random) + "n", 0, 1);
+    wild.setTermFrequency(1 + random.nextInt(50_000));
+    document.add(
+        Documents.field("freqs", IndexOptions.DOCS_AND_FREQS, new CannedTokenStream(steady, wild)));
+
+    Token[] tokens = {new Token("a", 0, 1), new Token(Documents.word(random), 2, 9)};
+    tokens[0].setPayload(new BytesRef("tag" + id % 7));
+    tokens[1].setPayload(new BytesRef(("" + id % 10).repeat(id % 50 == 0 ? 5000 : id % 3)));
+    IndexOptions options = IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
+    document.add(Documents.field("payloads", options, new CannedTokenStream(tokens)));
+    return document;
+  }
+
   private static Codec everyCode() {
     Map<String, PostingsFormat> formats = new HashMap<>();
     return new Lucene104Codec() {
@@ -122,10 +169,12 @@ public enum ReferenceIndex {
     return builder.docs(code).freqs(other).positions(other).build();
   }
 
-  /** Writes the archives into a folder. It never overwrites one. */
+  /**
+   * Writes the archives of the current version, given a folder and its number. It overwrites none.
+   */
   public static void main(String[] args) throws IOException {
     for (ReferenceIndex index : values()) {
-      Path archive = Files.createFile(Path.of(args[0], index.fileName()));
+      Path archive = Files.createFile(Path.of(args[0], index.fileName(Integer.parseInt(args[1]))));
       try (Directory directory = index.write(index.codec);
           ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
         for (String name : directory.listAll()) {
