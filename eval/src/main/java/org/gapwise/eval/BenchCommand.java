@@ -114,7 +114,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--seconds",
       paramLabel = "S",
       description =
-          "How long each JVM measures, after warming up for 1 to 15 times as long. Default: 2.")
+          "How long each JVM measures, after warming up for 1 to 30 times as long. Default: 2.")
   private double seconds = 2;
 
   @Option(

@@ -2,6 +2,7 @@ package org.gapwise.eval.bench.timer;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 
@@ -15,30 +16,60 @@ final class WarmUp {
 
   private static final long WINDOW_NANOS = 500_000_000L;
   private static final double QUIET_SHARE = 0.1;
-  private static final int LONGEST = 15;
+  private static final int LONGEST = 30;
+  private static final int TURNS_BETWEEN_RESTS = 4;
+  private static final int NAP_MILLIS = 40;
+  private static final int MOST_NAPS = 10;
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final OperatingSystemMXBean SYSTEM =
+      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
   private WarmUp() {}
 
   /**
    * Runs the stopwatch for at least {@code nanos}, and on until the JVM's other threads are quiet,
-   * but at most some times as long. Tells whether they became quiet.
+   * or until all threads together have worked many times as long. Tells whether they became quiet.
    */
   static boolean run(Stopwatch stopwatch, long nanos) throws IOException {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    long start = threads.getCurrentThreadCpuTime();
+    long ownStart = THREADS.getCurrentThreadCpuTime();
+    long allStart = SYSTEM.getProcessCpuTime();
+    int turn = 1;
     while (true) {
-      long ownBefore = threads.getCurrentThreadCpuTime();
-      long allBefore = system.getProcessCpuTime();
+      long ownBefore = THREADS.getCurrentThreadCpuTime();
+      long allBefore = SYSTEM.getProcessCpuTime();
       long own;
       do {
         stopwatch.takeTurn();
-        own = threads.getCurrentThreadCpuTime() - ownBefore;
+        if (turn++ % TURNS_BETWEEN_RESTS == 0) {
+          restWhileCompiling();
+        }
+        own = THREADS.getCurrentThreadCpuTime() - ownBefore;
       } while (own < Math.min(nanos, WINDOW_NANOS));
-      long others = system.getProcessCpuTime() - allBefore - own;
-      boolean quiet = (double) others < QUIET_SHARE * (double) own;
-      if (ownBefore + own - start >= (quiet ? nanos : LONGEST * nanos)) {
+      long all = SYSTEM.getProcessCpuTime() - allBefore;
+      boolean quiet = (double) (all - own) < QUIET_SHARE * (double) own;
+      if (quiet
+          ? ownBefore + own - ownStart >= nanos
+          : allBefore + all - allStart >= LONGEST * nanos) {
         return quiet;
+      }
+    }
+  }
+
+  /**
+   * With more JVMs than cores, running slow code only delays the compiler that would replace it.
+   */
+  private static void restWhileCompiling() throws InterruptedIOException {
+    for (int nap = 0; nap < MOST_NAPS; nap++) {
+      long before = SYSTEM.getProcessCpuTime();
+      try {
+        Thread.sleep(NAP_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException();
+      }
+      if ((double) (SYSTEM.getProcessCpuTime() - before) < QUIET_SHARE * NAP_MILLIS * 1e6) {
+        return;
       }
     }
   }

@@ -55,7 +55,8 @@ public class TurnsTest {
   public void aFailureNamesItsCauseAndEndsTheOthers() throws IOException {
     Path file = folder.newFile().toPath();
     List<Job> jobs = List.of(new Diarist(file, "a", 1000, false), new Diarist(file, "b", 1, true));
-    UserError error = assertThrows(UserError.class, () -> jvm().run(jobs));
+    Jvm jvm = jvm();
+    UserError error = assertThrows(UserError.class, () -> jvm.run(jobs));
     assertTrue(error.getMessage(), error.getMessage().contains("the disk is full"));
     assertEquals(0, ProcessHandle.current().children().count());
   }
