@@ -23,14 +23,15 @@ public final class BenchPage {
   public static Page of(BenchReport report) {
     Page page = new Page("Gapwise benchmark");
     report.summary().forEach(page::paragraph);
-    page.heading("Size against time");
     wholeIndexChart(report).ifPresent(page::chart);
-    postingsChart(report).ifPresent(page::chart);
-    page.table(1, BenchTables.sizes(report));
     for (Result result : report.suites()) {
-      page.heading(result.title()).chart(ratios(result)).table(2, BenchTables.cells(result));
+      page.heading(result.title()).chart(ratios(result));
+      page.table(BenchTables.labelColumns(result), BenchTables.cells(result));
       BenchTables.notes(result).forEach(page::paragraph);
     }
+    page.heading("Postings alone");
+    postingsChart(report).ifPresent(page::chart);
+    page.table(1, BenchTables.sizes(report));
     return page;
   }
 
@@ -49,7 +50,7 @@ public final class BenchPage {
         new XyChart(
             "The whole index against a page of results: " + inputName(report),
             "Whole index, MB",
-            "Top 10 of an OR query with their documents, \u00b5s");
+            "An OR query and its ten documents, \u00b5s");
     for (int side = 0; side < times.size(); side++) {
       point(chart, times.get(side).format(), sizes.get(side).value(), times.get(side).value());
     }
@@ -104,7 +105,7 @@ public final class BenchPage {
       }
     }
     for (int side = 1; side < result.meanRatios().size(); side++) {
-      chart.bar("geometric mean", result.formats().get(side), result.meanRatios().get(side));
+      chart.bar(BenchTables.MEAN, result.formats().get(side), result.meanRatios().get(side));
     }
     return chart;
   }

@@ -13,12 +13,16 @@ import org.gapwise.eval.console.TerminalText;
 
 /** A report as rows of text, headings first, for the terminal and for the page. */
 public final class BenchTables {
+  static final String MEAN = "geometric mean";
+
+  private static final int MOST_FORMATS_ACROSS = 3;
+
   private BenchTables() {}
 
   /** Prints one suite's table. */
   public static void print(PrintWriter out, Result result) {
     out.println(result.title());
-    print(out, 2, cells(result));
+    print(out, labelColumns(result), cells(result));
     notes(result).forEach(note -> out.println(TerminalText.safe(note)));
     out.println();
     out.flush();
@@ -31,12 +35,53 @@ public final class BenchTables {
     report.summary().forEach(line -> out.println(TerminalText.safe(line)));
   }
 
+  static int labelColumns(Result result) {
+    return result.formats().size() > MOST_FORMATS_ACROSS ? 3 : 2;
+  }
+
+  /** A few formats stand side by side, and more of them one under another. */
   static List<List<String>> cells(Result result) {
     boolean spread =
         result.rows().stream()
             .flatMap(row -> row.figures().stream())
             .anyMatch(figure -> figure.lowestRatio() < figure.highestRatio());
     int columns = spread ? 3 : 2;
+    return result.formats().size() > MOST_FORMATS_ACROSS
+        ? down(result, columns)
+        : across(result, columns);
+  }
+
+  private static List<List<String>> down(Result result, int columns) {
+    List<String> headings = new ArrayList<>(List.of("", "format", "unit", "n"));
+    headings.addAll(List.of("value", "ratio", "by round").subList(0, columns));
+    List<List<String>> table = new ArrayList<>(List.of(headings));
+    for (Row row : result.rows()) {
+      List<Figure> figures = new ArrayList<>(row.figures());
+      if (row.noise() != null) {
+        figures.add(row.noise());
+      }
+      for (int side = 0; side < figures.size(); side++) {
+        String format = side < row.figures().size() ? figures.get(side).format() : "noise";
+        List<String> line =
+            new ArrayList<>(
+                side == 0
+                    ? List.of(name(result, row), format, row.unit(), Table.count(row.operations()))
+                    : List.of("", format, "", ""));
+        line.addAll(cells(row, figures.get(side)).subList(0, columns));
+        table.add(line);
+      }
+    }
+    for (int side = 1; side < result.meanRatios().size(); side++) {
+      String mean = ratio(result.meanRatios().get(side));
+      table.add(List.of(side == 1 ? MEAN : "", result.formats().get(side), "", "", "", mean));
+    }
+    if (result.meanNoise() != null) {
+      table.add(List.of("", "noise", "", "", "", ratio(result.meanNoise())));
+    }
+    return table;
+  }
+
+  private static List<List<String>> across(Result result, int columns) {
     List<String> headings = new ArrayList<>(List.of("", "unit", "n", result.formats().get(0)));
     for (String format : result.formats().subList(1, result.formats().size())) {
       headings.addAll(List.of(format, "ratio", "by round").subList(0, columns));
@@ -53,17 +98,11 @@ public final class BenchTables {
   }
 
   private static List<String> cells(Result result, Row row, int columns) {
-    String name = row.name() + (outsideMean(result, row) ? " *" : "");
-    List<String> cells = new ArrayList<>(List.of(name, row.unit(), Table.count(row.operations())));
+    List<String> cells =
+        new ArrayList<>(List.of(name(result, row), row.unit(), Table.count(row.operations())));
     cells.add(value(row.figures().get(0)));
-    // A size is exact, and deserves a digit more than a time.
-    int decimals = row.unit().equals(Unit.MEGABYTES.label()) ? 3 : 2;
     for (Figure figure : row.figures().subList(1, row.figures().size())) {
-      boolean spread = figure.lowestRatio() < figure.highestRatio();
-      String range = spread ? ratio(figure.lowestRatio()) + "-" + ratio(figure.highestRatio()) : "";
-      cells.addAll(
-          List.of(value(figure), Table.decimal(figure.ratio(), decimals), range)
-              .subList(0, columns));
+      cells.addAll(cells(row, figure).subList(0, columns));
     }
     if (row.noise() != null) {
       cells.add(ratio(row.noise().ratio()));
@@ -71,8 +110,20 @@ public final class BenchTables {
     return cells;
   }
 
+  private static List<String> cells(Row row, Figure figure) {
+    // A size is exact, and deserves a digit more than a time.
+    int decimals = row.unit().equals(Unit.MEGABYTES.label()) ? 3 : 2;
+    boolean spread = figure.lowestRatio() < figure.highestRatio();
+    String range = spread ? ratio(figure.lowestRatio()) + "-" + ratio(figure.highestRatio()) : "";
+    return List.of(value(figure), Table.decimal(figure.ratio(), decimals), range);
+  }
+
+  private static String name(Result result, Row row) {
+    return row.name() + (outsideMean(result, row) ? " *" : "");
+  }
+
   private static List<String> means(Result result, int columns) {
-    List<String> cells = new ArrayList<>(List.of("geometric mean", "", "", ""));
+    List<String> cells = new ArrayList<>(List.of(MEAN, "", "", ""));
     for (double mean : result.meanRatios().subList(1, result.meanRatios().size())) {
       cells.addAll(List.of("", ratio(mean), "").subList(0, columns));
     }
