@@ -10,12 +10,13 @@
 
   <artifactId>gapwise-opensearch</artifactId>
   <name>Gapwise for OpenSearch</name>
-  <description>Adds gapwise and gapwise_compact to the values of index.codec.</description>
+  <description>Adds gapwise_full, gapwise and gapwise_compact to the values of index.codec.</description>
 
-  <!-- Tested on running nodes, by hosts/run. -->
+  <!-- hosts/run tests the zip on running nodes. -->
 
   <properties>
-    <opensearch.version>3.9.0</opensearch.version>
+    <!-- The oldest that the plugin serves, so that it uses nothing newer. -->
+    <opensearch.version>3.5.0</opensearch.version>
     <!-- OpenSearch's class files name annotations that it does not ship. -->
     <javac.lint>all,-classfile</javac.lint>
   </properties>

@@ -10,32 +10,44 @@
 
   <artifactId>gapwise-hosts-opensearch</artifactId>
   <packaging>pom</packaging>
-  <description>The jars of an OpenSearch node: its server and its network module.</description>
+  <description>The jars of an OpenSearch node: its server and two modules. Each folder here is a release.</description>
+
+  <modules>
+    <module>3.5</module>
+    <module>3.9</module>
+  </modules>
 
   <properties>
-    <opensearch.version>3.9.0</opensearch.version>
+    <node.version>3.9.0</node.version>
+    <modules.version>${node.version}</modules.version>
+    <bootstrap.version>${modules.version}</bootstrap.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.opensearch</groupId>
       <artifactId>opensearch</artifactId>
-      <version>${opensearch.version}</version>
+      <version>${node.version}</version>
     </dependency>
     <dependency>
       <groupId>org.opensearch</groupId>
       <artifactId>opensearch-plugin-classloader</artifactId>
-      <version>${opensearch.version}</version>
+      <version>${modules.version}</version>
     </dependency>
     <dependency>
       <groupId>org.opensearch</groupId>
       <artifactId>opensearch-agent-bootstrap</artifactId>
-      <version>${opensearch.version}</version>
+      <version>${bootstrap.version}</version>
     </dependency>
     <dependency>
       <groupId>org.opensearch.plugin</groupId>
       <artifactId>transport-netty4-client</artifactId>
-      <version>${opensearch.version}</version>
+      <version>${modules.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.opensearch.plugin</groupId>
+      <artifactId>reindex-client</artifactId>
+      <version>${modules.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
@@ -44,11 +56,14 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <profile>
+      <id>nightly</id>
+      <modules>
+        <module>3.6</module>
+        <module>3.7</module>
+        <module>3.8</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

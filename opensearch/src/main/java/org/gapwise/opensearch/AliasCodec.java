@@ -2,7 +2,7 @@ package org.gapwise.opensearch;
 
 import java.util.Set;
 import org.apache.lucene.codecs.FilterCodec;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.gapwise.GapwiseFullCodec;
 import org.opensearch.index.codec.CodecAliases;
 
 /**
@@ -13,11 +13,11 @@ import org.opensearch.index.codec.CodecAliases;
 public final class AliasCodec extends FilterCodec implements CodecAliases {
   /** For SPI. */
   public AliasCodec() {
-    super("GapwiseAliases", new Lucene104Codec());
+    super("GapwiseAliases", new GapwiseFullCodec());
   }
 
   @Override
   public Set<String> aliases() {
-    return Set.of(GapwisePlugin.GAPWISE, GapwisePlugin.GAPWISE_COMPACT);
+    return Set.of(GapwisePlugin.FULL, GapwisePlugin.POSTINGS, GapwisePlugin.COMPACT);
   }
 }

@@ -3,7 +3,7 @@ package org.gapwise.opensearch;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.StoredFieldsFormat;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.gapwise.Gapwise;
 import org.gapwise.GapwisePostingsFormat;
 
@@ -13,7 +13,7 @@ import org.gapwise.GapwisePostingsFormat;
  */
 final class CompactCodec extends FilterCodec {
   private final StoredFieldsFormat storedFields =
-      new Lucene104Codec(Lucene104Codec.Mode.BEST_COMPRESSION).storedFieldsFormat();
+      new Lucene90StoredFieldsFormat(Lucene90StoredFieldsFormat.Mode.BEST_COMPRESSION);
 
   CompactCodec(Codec stock) {
     super(stock.getName(), Gapwise.wrap(stock, new GapwisePostingsFormat.Compact()));

@@ -16,42 +16,47 @@ import org.apache.commons.io.FilenameUtils;
 import org.gapwise.hosts.process.Outcome;
 
 /** Assertions on what a host printed and what it left on disk. */
-final class Expect {
-  private static final Set<String> OURS = Set.of("gwm", "gwi", "gwt", "gwd", "gwp");
-  private static final Set<String> STOCK = Set.of("tmd", "tip", "tim", "doc", "pos");
+public final class Expect {
+  /** The extensions that show which formats wrote an index's postings and stored fields. */
+  private static final Set<String> TELLING = Set.of("gwm", "gsm", "tim", "fdt");
 
   private Expect() {}
 
-  static void contains(String text, String part) {
+  public static void contains(String text, String part) {
     assertTrue("no \"" + part + "\" in:\n" + text, text.contains(part));
   }
 
-  static void failure(Outcome outcome, String message) {
+  public static void failure(Outcome outcome, String message) {
     assertNotEquals(outcome.output(), 0, outcome.status());
     contains(outcome.output(), message);
   }
 
-  /** Asserts that a tree has each of our files, and none of the stock format's. */
-  static void gapwiseFiles(Path tree) throws IOException {
-    assertEquals(tree.toString(), OURS, postingsExtensions(tree));
+  /** Asserts that a tree's postings are all ours, and that no stored fields are. */
+  public static void gapwiseFiles(Path tree) throws IOException {
+    assertEquals(tree.toString(), Set.of("gwm", "fdt"), tellingExtensions(tree));
   }
 
-  /** Asserts the reverse. */
-  static void stockFiles(Path tree) throws IOException {
-    assertEquals(tree.toString(), STOCK, postingsExtensions(tree));
+  /** Asserts that a tree's postings and stored fields are all ours. */
+  public static void fullFiles(Path tree) throws IOException {
+    assertEquals(tree.toString(), Set.of("gwm", "gsm"), tellingExtensions(tree));
   }
 
-  static void fileEndingIn(Path tree, String suffix) throws IOException {
+  /** Asserts that a tree's postings and stored fields are all Lucene's. */
+  public static void stockFiles(Path tree) throws IOException {
+    assertEquals(tree.toString(), Set.of("tim", "fdt"), tellingExtensions(tree));
+  }
+
+  public static void fileEndingIn(Path tree, String suffix) throws IOException {
     List<String> names = names(tree);
     assertTrue(names.toString(), names.stream().anyMatch(name -> name.endsWith(suffix)));
   }
 
-  private static Set<String> postingsExtensions(Path tree) throws IOException {
+  private static Set<String> tellingExtensions(Path tree) throws IOException {
     // A completion field keeps its own format, which writes files like the stock format's.
     return names(tree).stream()
         .filter(name -> !name.contains("_Completion"))
         .map(FilenameUtils::getExtension)
-        .filter(extension -> OURS.contains(extension) || STOCK.contains(extension))
+        .filter(TELLING::contains)
         .collect(Collectors.toSet());
   }
 

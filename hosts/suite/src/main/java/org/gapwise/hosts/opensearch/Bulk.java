@@ -19,6 +19,12 @@ public final class Bulk {
     line(document);
   }
 
+  /** Adds a document, for which OpenSearch makes up an id. */
+  public void append(Map<String, ?> document) throws IOException {
+    line(Map.of("index", Map.of()));
+    line(document);
+  }
+
   /** Changes some fields of a document. */
   public void update(String id, Map<String, ?> fields) throws IOException {
     line(Map.of("update", Map.of("_id", id)));

@@ -20,32 +20,59 @@ import org.gapwise.hosts.process.Scratch;
  * runs it as nobody, from a copy: nobody may be unable to read the repository.
  */
 public final class Distribution implements Closeable {
+  /** The oldest minor release that the plugin serves. */
+  public static final String OLDEST = "3.5";
+
+  /** The newest. */
+  public static final String NEWEST = "3.9";
+
+  private static final String DESCRIPTOR = "plugin-descriptor.properties";
   private static final boolean AS_ROOT = System.getProperty("user.name").equals("root");
 
-  private final Scratch scratch = new Scratch();
+  /** A module of OpenSearch's, and a pattern for the names of the jars that belong to it. */
+  private record Part(String name, String className, String jars) {}
 
-  /** Lays out the home in a temporary folder. */
+  private static final List<Part> MODULES =
+      List.of(
+          new Part("transport-netty4", "org.opensearch.transport.Netty4ModulePlugin", ".*netty.*"),
+          new Part(
+              "reindex",
+              "org.opensearch.index.reindex.ReindexModulePlugin",
+              "(reindex|opensearch-(rest|ssl)|http|commons|slf4j).*"));
+
+  private final Scratch scratch = new Scratch();
+  private final Path artifacts;
+
+  /** Lays out the home of the newest release in a temporary folder. */
   public Distribution() throws IOException {
-    Path lib = Files.createDirectories(home().resolve("lib"));
-    Path network = Files.createDirectories(home().resolve("modules/transport-netty4"));
-    try (DirectoryStream<Path> jars =
-        Files.newDirectoryStream(Build.file("hosts/opensearch/target/lib"))) {
+    this(NEWEST);
+  }
+
+  /** Lays out the home of a minor release in a temporary folder. */
+  public Distribution(String release) throws IOException {
+    artifacts = Build.file("hosts/opensearch/" + release + "/target/lib");
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(artifacts, "*.jar")) {
       for (Path jar : jars) {
         String name = jar.getFileName().toString();
-        Files.copy(jar, (name.contains("netty") ? network : lib).resolve(name));
+        Files.copy(jar, Files.createDirectories(folderOfJar(name)).resolve(name));
       }
     }
-    String descriptor =
-        """
-      name=transport-netty4
-      description=HTTP and transport
-      version=%1$s
-      opensearch.version=%1$s
-      java.version=21
-      classname=org.opensearch.transport.Netty4ModulePlugin
-      """
-            .formatted(versionOf(lib.resolve("opensearch.jar")));
-    Files.writeString(network.resolve("plugin-descriptor.properties"), descriptor);
+    for (Part module : MODULES) {
+      String descriptor =
+          """
+          name=%1$s
+          description=%1$s
+          version=%2$s
+          opensearch.version=%2$s
+          java.version=21
+          classname=%3$s
+          """
+              .formatted(
+                  module.name(),
+                  versionOf(artifacts.resolve("opensearch.jar")),
+                  module.className());
+      Files.writeString(folderOf(module).resolve(DESCRIPTOR), descriptor);
+    }
     Files.createDirectories(snapshots());
     installPlugin();
     handOver(home());
@@ -53,14 +80,17 @@ public final class Distribution implements Closeable {
 
   /** Unpacks the plugin for nodes that start after this. */
   public void installPlugin() throws IOException {
-    Files.createDirectories(plugin());
-    try (FileSystem zip = FileSystems.newFileSystem(Build.pluginZip());
-        DirectoryStream<Path> files = Files.newDirectoryStream(zip.getPath("/"))) {
-      for (Path file : files) {
-        Files.copy(file, plugin().resolve(file.getFileName().toString()));
-      }
-    }
-    handOver(plugin());
+    unpack(Build.pluginZip(), plugin());
+  }
+
+  /** Unpacks the release's k-NN plugin, whose zip has the Lucene engine and no native ones. */
+  public void installKnn() throws IOException {
+    Path folder = home().resolve("plugins/opensearch-knn");
+    unpack(artifacts.resolve("opensearch-knn.zip"), folder);
+    // It adds to the modules for scripts and gRPC, which this home does without.
+    Path descriptor = folder.resolve(DESCRIPTOR);
+    Files.writeString(
+        descriptor, Files.readString(descriptor).replaceFirst("(?m)^extended.plugins=.*", ""));
   }
 
   /** Takes the plugin away from nodes that start after this. */
@@ -104,6 +134,29 @@ public final class Distribution implements Closeable {
 
   private Path plugin() {
     return home().resolve("plugins/gapwise");
+  }
+
+  private Path folderOf(Part module) {
+    return home().resolve("modules").resolve(module.name());
+  }
+
+  private Path folderOfJar(String name) {
+    return MODULES.stream()
+        .filter(module -> name.matches(module.jars()))
+        .findFirst()
+        .map(this::folderOf)
+        .orElse(home().resolve("lib"));
+  }
+
+  private static void unpack(Path archive, Path folder) throws IOException {
+    Files.createDirectories(folder);
+    try (FileSystem zip = FileSystems.newFileSystem(archive);
+        DirectoryStream<Path> files = Files.newDirectoryStream(zip.getPath("/"))) {
+      for (Path file : files) {
+        Files.copy(file, folder.resolve(file.getFileName().toString()));
+      }
+    }
+    handOver(folder);
   }
 
   private static String versionOf(Path jar) throws IOException {

@@ -25,10 +25,10 @@ public final class Node implements Closeable {
       """;
 
   private final String name;
-  private final Path home;
   private final Path folder;
   private final int transportPort = Ports.next();
   private final Endpoint http;
+  private Path home;
   private @Nullable Child process;
 
   private Node(Distribution distribution, String name, String discovery) throws IOException {
@@ -42,16 +42,16 @@ public final class Node implements Closeable {
     Files.writeString(config.resolve("log4j2.properties"), LOGGING);
     String settings =
         """
-      cluster.name: gapwise
-      cluster.routing.allocation.disk.threshold_enabled: false
-      node.name: %1$s
-      network.host: 127.0.0.1
-      http.port: %2$d
-      transport.port: %3$d
-      path.data: %5$s/data
-      path.logs: %5$s/logs
-      path.repo: %4$s
-      """
+        cluster.name: gapwise
+        cluster.routing.allocation.disk.threshold_enabled: false
+        node.name: %1$s
+        network.host: 127.0.0.1
+        http.port: %2$d
+        transport.port: %3$d
+        path.data: %5$s/data
+        path.logs: %5$s/logs
+        path.repo: %4$s
+        """
             .formatted(name, httpPort, transportPort, distribution.snapshots(), folder);
     Files.writeString(config.resolve("opensearch.yml"), settings + discovery);
     Distribution.handOver(folder);
@@ -72,6 +72,11 @@ public final class Node implements Closeable {
         "node.roles: [data]\ndiscovery.seed_hosts: ['127.0.0.1:%d']\n"
             .formatted(manager.transportPort);
     return new Node(distribution, name, discovery);
+  }
+
+  /** Makes later starts use another release, with the same settings and data. */
+  public void upgradeTo(Distribution distribution) {
+    home = distribution.home();
   }
 
   /** Starts the process, from a command line that holds only JVM options so far. */

@@ -1,4 +1,4 @@
-package org.gapwise.hosts;
+package org.gapwise.hosts.opensearch;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.gapwise.hosts.opensearch.Bulk;
-import org.gapwise.hosts.opensearch.Node;
 import org.gapwise.hosts.probe.Prose;
 import org.gapwise.hosts.process.Endpoint;
 
@@ -19,11 +17,15 @@ final class Twins {
       {'settings': {'index': {
          'codec': '%s', 'number_of_shards': 2, 'use_compound_file': false,
          'compound_format': false, %s}},
-       'mappings': {'properties': {
-         'number': {'type': 'integer'},
-         'tag': {'type': 'keyword'},
-         'body': {'type': 'text', 'index_options': 'offsets'},
-         'title': {'type': 'completion'}}}}
+       'mappings': {
+         %s
+         'properties': {
+           'number': {'type': 'integer'},
+           'tag': {'type': 'keyword', 'store': true},
+           'body': {'type': 'text', 'index_options': 'offsets'},
+           'title': {'type': 'completion'},
+           'remarks': {'type': 'nested', 'properties': {
+             'text': {'type': 'text', 'store': true, 'term_vector': 'with_positions_offsets'}}}}}}
       """;
 
   private static final List<String> QUERIES =
@@ -43,7 +45,8 @@ final class Twins {
       """;
 
   private static final String COMPLETION =
-      "{'_source': false, 'suggest': {'titles': {'prefix': 'w1', 'completion': {'field': 'title'}}}}";
+      "{'_source': false, 'suggest': {'titles': {'prefix': 'w1', 'completion': {'field':"
+          + " 'title'}}}}";
 
   private final Endpoint http;
   private final String name;
@@ -51,22 +54,43 @@ final class Twins {
 
   /** Creates both indexes, with further settings as members of a JSON object. */
   Twins(Endpoint http, String name, String codec, String settings) throws IOException {
+    this(http, name, codec, settings, "");
+  }
+
+  /** The same, with further members for the mappings, each with a comma after it. */
+  Twins(Endpoint http, String name, String codec, String settings, String mappings)
+      throws IOException {
     this.http = http;
     this.name = name;
     this.twin = name + "-twin";
-    http.put("/" + name, INDEX.formatted(codec, settings));
-    http.put("/" + twin, INDEX.formatted("default", settings));
+    http.put("/" + name, INDEX.formatted(codec, settings, mappings));
+    http.put("/" + twin, INDEX.formatted("default", settings, mappings));
     awaitGreen();
+  }
+
+  /** Returns the source of the document with the id {@code doc-n}. */
+  static Map<String, ?> document(int n) {
+    return Map.of(
+        "number",
+        n,
+        "tag",
+        "t" + n % 5,
+        "body",
+        Prose.text(n),
+        "title",
+        Map.of("input", Prose.words(n).get(0), "weight", n));
+  }
+
+  /** Returns the names of both indexes. */
+  List<String> names() {
+    return List.of(name, twin);
   }
 
   /** Adds documents, in segments of their own. */
   void add(int first, int end) throws IOException {
     Bulk bulk = new Bulk();
     for (int n = first; n < end; n++) {
-      Map<String, ?> title = Map.of("input", Prose.words(n).get(0), "weight", n);
-      bulk.index(
-          "doc-" + n,
-          Map.of("number", n, "tag", "t" + n % 5, "body", Prose.text(n), "title", title));
+      bulk.index("doc-" + n, document(n));
     }
     apply(bulk);
   }
@@ -89,6 +113,13 @@ final class Twins {
     awaitGreen();
     add(newDocument, newDocument + 20);
     merge();
+  }
+
+  /** Closes and opens the index, which then finds its codecs by name, as after a restart. */
+  void reopen() throws IOException {
+    http.post("/" + name + "/_close");
+    http.post("/" + name + "/_open");
+    awaitGreen();
   }
 
   void merge() throws IOException {
@@ -119,10 +150,19 @@ final class Twins {
     assertSame(node, COMPLETION, "/suggest/titles/0/options");
   }
 
-  private void assertSame(Node node, String request, String results) throws IOException {
+  /** Compares one search, which must find something at the JSON pointer {@code results}. */
+  void assertSame(Node node, String request, String results) throws IOException {
     JsonNode expected = search(twin, node, request);
     assertFalse(request, expected.at(results).isEmpty());
     assertEquals(request, expected, search(name, node, request));
+  }
+
+  /** Sends a request to both indexes, and returns the answer that they agree on. */
+  JsonNode same(String path, String request) throws IOException {
+    String filter = (path.contains("?") ? "&" : "?") + "filter_path=-**took,-**._index";
+    JsonNode expected = http.post("/" + twin + path + filter, request);
+    assertEquals(path, expected, http.post("/" + name + path + filter, request));
+    return expected;
   }
 
   private JsonNode search(String index, Node node, String request) throws IOException {
@@ -136,7 +176,8 @@ final class Twins {
     return response;
   }
 
-  private void apply(Bulk bulk) throws IOException {
+  /** Applies a request to both indexes, and commits it. */
+  void apply(Bulk bulk) throws IOException {
     for (String index : List.of(name, twin)) {
       bulk.send(http, index);
       http.post("/" + index + "/_refresh");

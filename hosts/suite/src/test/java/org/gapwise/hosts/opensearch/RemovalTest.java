@@ -1,16 +1,15 @@
-package org.gapwise.hosts;
+package org.gapwise.hosts.opensearch;
 
 import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
-import org.gapwise.hosts.opensearch.Distribution;
-import org.gapwise.hosts.opensearch.Node;
+import org.gapwise.hosts.Expect;
 import org.gapwise.hosts.process.Endpoint;
 import org.gapwise.hosts.process.Jvm;
 import org.junit.Test;
 
 /** A node loses the plugin after one index has left Gapwise, and before another has. */
-public class OpenSearchRemovalTest {
+public class RemovalTest {
   private static final String ALONE = "'number_of_replicas': 0";
 
   @Test
@@ -19,10 +18,10 @@ public class OpenSearchRemovalTest {
         Node node = Node.clusterManager(distribution, "only")) {
       Endpoint http = node.http();
       start(node);
-      Twins left = new Twins(http, "left", "gapwise_compact", ALONE);
+      Twins left = new Twins(http, "left", "gapwise_full", ALONE);
       left.add(0, 2000);
       left.migrate("default", 2000);
-      Twins stayed = new Twins(http, "stayed", "gapwise", ALONE);
+      Twins stayed = new Twins(http, "stayed", "gapwise_full", ALONE);
       stayed.add(0, 2000);
 
       node.process().stop();
@@ -41,12 +40,13 @@ public class OpenSearchRemovalTest {
 
       // The node without the plugin has set aside a value of index.codec that it did not know.
       http.post("/stayed/_close");
-      http.put("/stayed/_settings", "{'archived.index.codec': null, 'index.codec': 'gapwise'}");
+      http.put(
+          "/stayed/_settings", "{'archived.index.codec': null, 'index.codec': 'gapwise_full'}");
       http.post("/stayed/_open");
       stayed.awaitGreen();
       stayed.add(2000, 2100);
       stayed.assertSameAnswers(node, true);
-      Expect.gapwiseFiles(node.folderOf("stayed"));
+      Expect.fullFiles(node.folderOf("stayed"));
     }
   }
 

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gapwise</groupId>
+    <artifactId>gapwise-hosts-opensearch</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gapwise-hosts-opensearch-3.5</artifactId>
+  <packaging>pom</packaging>
+
+  <properties>
+    <node.version>3.5.0</node.version>
+    <!-- This release's own is not in Maven Central. -->
+    <bootstrap.version>3.6.0</bootstrap.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.opensearch.plugin</groupId>
+      <artifactId>opensearch-knn</artifactId>
+      <version>${node.version}.0</version>
+      <type>zip</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
