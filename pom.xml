@@ -23,6 +23,7 @@
     <module>eval</module>
     <module>eval/kernels</module>
     <module>opensearch</module>
+    <module>solr</module>
   </modules>
 
   <properties>

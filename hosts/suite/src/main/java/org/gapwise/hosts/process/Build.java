@@ -35,6 +35,11 @@ public final class Build {
     return file("lucene9/target/gapwise-lucene9-" + VERSION + ".jar");
   }
 
+  /** Returns the jar with Solr's codec factory. */
+  public static Path solrJar() {
+    return file("solr/target/gapwise-solr-" + VERSION + ".jar");
+  }
+
   /** Returns the OpenSearch plugin. */
   public static Path pluginZip() {
     return file("opensearch/target/gapwise-opensearch-" + VERSION + ".zip");

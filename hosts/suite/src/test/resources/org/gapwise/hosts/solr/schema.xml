@@ -6,11 +6,16 @@
       <tokenizer name="standard"/>
     </analyzer>
   </fieldType>
+  <!-- Lucene's own format takes no more than 1,024 dimensions, but Solr's does. -->
+  <fieldType name="vector" class="solr.DenseVectorField" vectorDimension="1100"/>
 
   <field name="_version_" type="long" indexed="false" stored="false"/>
   <field name="id" type="string"/>
   <field name="number" type="long"/>
   <field name="tag" type="string"/>
   <field name="body" type="text"/>
+  <field name="essay" type="text" large="true"/>
+  <field name="notes" type="text" multiValued="true"/>
+  <field name="vector" type="vector"/>
   <uniqueKey>id</uniqueKey>
 </schema>

@@ -1,4 +1,4 @@
-package org.gapwise.hosts;
+package org.gapwise.hosts.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
@@ -10,17 +10,29 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gapwise.hosts.Expect;
 import org.gapwise.hosts.probe.Prose;
 import org.gapwise.hosts.process.Endpoint;
+import org.gapwise.hosts.solr.SolrCloud.Config;
+import org.gapwise.hosts.solr.SolrCloud.Release;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.junit.runners.Parameterized.Parameter;
+import org.junit.runners.Parameterized.Parameters;
 
-/** A collection with {@code postingsFormat="Gapwise"} beside a twin without. */
+/** A collection takes the postings, then the whole codec, then leaves, beside a default twin. */
+@RunWith(Parameterized.class)
 public class SolrCloudTest {
+  private static final String FIELDS = "id,tag,body,essay,notes,vector";
   private static final String OURS = "ours";
   private static final String TWIN = "twin";
   private static final List<String> QUERIES =
@@ -31,13 +43,21 @@ public class SolrCloudTest {
           "body:\"w0 w1\"",
           "body:w1?3*",
           "+tag:t2 -body:w0",
-          "id:doc-7");
+          "id:doc-7",
+          "id:doc-2000");
+
+  @Parameter public Release release;
 
   private SolrCloud cloud;
 
+  @Parameters(name = "{0}")
+  public static Release[] releases() {
+    return Release.values();
+  }
+
   @Before
   public void startZooKeeper() throws IOException {
-    cloud = new SolrCloud();
+    cloud = new SolrCloud(release);
   }
 
   @After
@@ -46,35 +66,65 @@ public class SolrCloudTest {
   }
 
   @Test
-  public void indexQueryRestartAndLeave() throws IOException {
-    String gapwise = SolrCloud.resource("schema.xml");
-    String stock = gapwise.replace(" postingsFormat=\"Gapwise\"", "");
+  public void enterUpdateRestartAndLeave() throws IOException {
+    Config postings =
+        new Config(SolrCloud.resource("solrconfig.xml"), SolrCloud.resource("schema.xml"));
+    Config stock =
+        new Config(
+            postings.solrconfig(), postings.schema().replace(" postingsFormat=\"Gapwise\"", ""));
+    Config full =
+        new Config(
+            stock
+                .solrconfig()
+                .replace("solr.SchemaCodecFactory", "org.gapwise.solr.GapwiseCodecFactory"),
+            stock.schema());
     cloud.startNodes();
-    cloud.create(OURS, gapwise);
+    cloud.create(OURS, postings);
     cloud.create(TWIN, stock);
-
     add(0, 3000, 0);
-    add(3000, 6000, 0);
     assertSameAnswers(true);
     assertFiles(Expect::gapwiseFiles);
 
-    cloud.stopNodes();
-    cloud.startNodes();
+    cloud.reload(OURS, full);
+    add(3000, 6000, 0);
     assertSameAnswers(true);
+    optimize();
+    assertFiles(Expect::fullFiles);
 
     // Scores count deleted documents until a merge, which each replica times for itself.
     add(0, 500, 10_000);
+    updateAtomically();
     update("{'delete': {'query': 'tag:t4'}}");
     assertSameAnswers(false);
-    update("{'optimize': {'maxSegments': 1}}");
-    assertSameAnswers(true);
-    assertFiles(Expect::gapwiseFiles);
+
+    cloud.stopNodes();
+    cloud.startNodes();
+    assertSameAnswers(false);
+    optimize();
+    assertFiles(Expect::fullFiles);
 
     cloud.reload(OURS, stock);
     add(6000, 6100, 0);
+    optimize();
+    assertFiles(Expect::stockFiles);
+  }
+
+  private void optimize() throws IOException {
     update("{'optimize': {'maxSegments': 1}}");
     assertSameAnswers(true);
-    assertFiles(Expect::stockFiles);
+  }
+
+  /** Solr reads the rest of each document from its stored fields, and indexes it again. */
+  private void updateAtomically() throws IOException {
+    Map<String, ?> note = Map.of("add", "amended");
+    update(
+        Endpoint.JSON.writeValueAsString(
+            IntStream.iterate(0, n -> n < 6000, n -> n + 50)
+                .mapToObj(n -> Map.of("id", "doc-" + n, "notes", note))
+                .toList()));
+    JsonNode amended = select(0, OURS, "+notes:amended +id:doc-4000", false).at("/docs/0");
+    assertEquals(Prose.text(4000), amended.required("body").asText());
+    assertEquals(essay(4000), amended.required("essay").asText());
   }
 
   private void add(int first, int end, int revision) throws IOException {
@@ -84,8 +134,22 @@ public class SolrCloudTest {
   }
 
   private static Map<String, ?> document(int n, int revision) {
-    return Map.of(
-        "id", "doc-" + n, "number", n, "tag", "t" + n % 5, "body", Prose.text(n + revision));
+    Map<String, Object> fields = new HashMap<>();
+    fields.put("id", "doc-" + n);
+    fields.put("number", n);
+    fields.put("tag", "t" + n % 5);
+    fields.put("body", Prose.text(n + revision));
+    fields.put("notes", List.of("first", "note " + n));
+    if (n % 2000 == 0 && n > 0) {
+      fields.put("essay", essay(n));
+      fields.put("vector", Collections.nCopies(1100, n / 8f));
+    }
+    return fields;
+  }
+
+  /** Returns a text longer than the 512 KB that Solr will cache of a large field. */
+  private static String essay(int n) {
+    return IntStream.range(n, n + 5000).mapToObj(Prose::text).collect(Collectors.joining("\n"));
   }
 
   private void update(String json) throws IOException {
@@ -111,7 +175,9 @@ public class SolrCloudTest {
             .formatted(
                 collection,
                 URLEncoder.encode(query, UTF_8),
-                scored ? "fl=id,score&sort=score+desc,number+asc" : "fl=id&sort=number+asc");
+                "fl="
+                    + FIELDS
+                    + (scored ? ",score&sort=score+desc,number+asc" : "&sort=number+asc"));
     return cloud.http(node).get(path).required("response");
   }
 

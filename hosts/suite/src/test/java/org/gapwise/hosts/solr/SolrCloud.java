@@ -1,4 +1,4 @@
-package org.gapwise.hosts;
+package org.gapwise.hosts.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,22 +20,36 @@ import org.gapwise.hosts.process.Jvm;
 import org.gapwise.hosts.process.Ports;
 import org.gapwise.hosts.process.Scratch;
 
-/** ZooKeeper and two Solr nodes, a JVM each, with our jar in the lib folder of each Solr home. */
+/** ZooKeeper and two Solr nodes, a JVM each, with our jars in the lib folder of each Solr home. */
 final class SolrCloud implements AutoCloseable {
-  private static final List<Path> CLASS_PATH =
-      List.of(Build.file("hosts/solr/target/classes"), Build.dependenciesOf("solr"));
+  /** A release of Solr. */
+  enum Release {
+    SOLR_9,
+    SOLR_10
+  }
 
+  /** The two files of a config set. */
+  record Config(String solrconfig, String schema) {}
+
+  private final boolean nine;
   private final Scratch scratch = new Scratch();
   private final int zooKeeperPort = Ports.next();
   private final List<Integer> ports = List.of(Ports.next(), Ports.next());
   private final List<Child> nodes = new ArrayList<>();
   private final Child zooKeeper;
 
-  SolrCloud() throws IOException {
+  SolrCloud(Release release) throws IOException {
+    nine = release == Release.SOLR_9;
     for (int port : ports) {
       Path lib = Files.createDirectories(home(port).resolve("lib"));
-      Files.copy(Build.lucene9Jar(), lib.resolve(Build.lucene9Jar().getFileName()));
-      Files.writeString(home(port).resolve("solr.xml"), resource("solr.xml"));
+      for (Path jar : List.of(nine ? Build.lucene9Jar() : Build.jar(), Build.solrJar())) {
+        Files.copy(jar, lib.resolve(jar.getFileName()));
+      }
+      // Solr 9 requires this setting, and Solr 10 rejects it.
+      String context = nine ? "<str name='hostContext'>solr</str>" : "";
+      Files.writeString(
+          home(port).resolve("solr.xml"),
+          resource("solr.xml").replace("<!-- context -->", context));
     }
     String settings =
         "clientPortAddress=127.0.0.1\nclientPort=%d\ndataDir=./zookeeper\n"
@@ -82,8 +96,8 @@ final class SolrCloud implements AutoCloseable {
   }
 
   /** Creates a collection of two shards, each with a replica on both nodes. */
-  void create(String collection, String schema) throws IOException {
-    configure(collection, schema);
+  void create(String collection, Config config) throws IOException {
+    configure(collection, config);
     String create =
         "CREATE&name=%1$s&collection.configName=%1$s&numShards=2&replicationFactor=2"
             .formatted(collection);
@@ -91,8 +105,8 @@ final class SolrCloud implements AutoCloseable {
     nodes.get(0).await(this::isSettled);
   }
 
-  void reload(String collection, String schema) throws IOException {
-    configure(collection, schema);
+  void reload(String collection, Config config) throws IOException {
+    configure(collection, config);
     http(0).get("/solr/admin/collections?action=RELOAD&name=" + collection);
   }
 
@@ -122,13 +136,13 @@ final class SolrCloud implements AutoCloseable {
     scratch.close();
   }
 
-  private void configure(String name, String schema) throws IOException {
+  private void configure(String name, Config config) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(new ZipEntry("solrconfig.xml"));
-      zip.write(resource("solrconfig.xml").getBytes(UTF_8));
+      zip.write(config.solrconfig().getBytes(UTF_8));
       zip.putNextEntry(new ZipEntry("schema.xml"));
-      zip.write(schema.getBytes(UTF_8));
+      zip.write(config.schema().getBytes(UTF_8));
     }
     String upload = "/solr/admin/configs?action=UPLOAD&overwrite=true&name=" + name;
     http(0).send("POST", upload, "application/octet-stream", bytes.toByteArray());
@@ -148,14 +162,17 @@ final class SolrCloud implements AutoCloseable {
     return scratch.folder().resolve("solr-" + port);
   }
 
-  private static Jvm jvm() {
-    return Jvm.java17()
+  private Jvm jvm() {
+    return (nine ? Jvm.java17() : Jvm.current())
         .quickStart()
         .with("-Xmx512m", "-Dlog4j2.configurationFile=" + logging())
-        .classPath(CLASS_PATH);
+        .classPath(
+            List.of(
+                Build.file("hosts/solr/target/classes"),
+                Build.dependenciesOf(nine ? "solr" : "solr10")));
   }
 
   private static Path logging() {
-    return Host.PROBES.resolve("org/gapwise/hosts/solr/log4j2.properties");
+    return Build.file("hosts/suite/target/test-classes/org/gapwise/hosts/solr/log4j2.properties");
   }
 }
