@@ -32,9 +32,3 @@ java21=$(find_jdk 21 99)
 maven() {
   mvn --batch-mode --no-transfer-progress "-Djava17.home=$java17" "$@" </dev/null
 }
-
-# Builds the jars and the plugin zip of the tree in $1. Further arguments go to Maven.
-build_products() {
-  maven --quiet --file "$1" --projects :gapwise,:gapwise-lucene9,:gapwise-opensearch \
-    -Dmaven.test.skip=true "${@:2}"
-}
