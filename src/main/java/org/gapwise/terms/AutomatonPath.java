@@ -1,5 +1,6 @@
 package org.gapwise.terms;
 
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Transition;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class AutomatonPath {
   /** What {@link #rejected} is while the automaton takes every byte. */
   static final int NONE = Integer.MAX_VALUE;
-
-  /** The first bound may be long, but not endless: the automaton may loop. */
-  private static final int MAX_FIRST_BOUND = 1024;
 
   private final ByteAutomaton automaton;
   private final Transition transition = new Transition();
@@ -84,7 +82,19 @@ final class AutomatonPath {
   /** Returns a lower bound for all accepted terms. */
   BytesRef firstBound() {
     bound.length = 0;
-    return extend(0, MAX_FIRST_BOUND);
+    // Bytes that leave no choice can be many. Beyond them, the automaton may loop.
+    int state = 0;
+    while (bound.length < IndexWriter.MAX_TERM_LENGTH
+        && !automaton.accepts(state)
+        && automaton.startTransitions(state, transition) == 1) {
+      automaton.nextTransition(transition);
+      if (transition.min < transition.max) {
+        break;
+      }
+      append(transition.min);
+      state = transition.dest;
+    }
+    return extend(state, 2);
   }
 
   /**

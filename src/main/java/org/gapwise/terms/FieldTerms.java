@@ -56,8 +56,8 @@ public final class FieldTerms extends Terms {
     return tables;
   }
 
-  @Nullable SuffixFilter newFilter(BytesRef suffix) throws IOException {
-    return SuffixFilter.of(suffix, decoder(), metadata.termsPerBlock());
+  SuffixFilter newFilter(BytesRef suffix) throws IOException {
+    return new SuffixFilter(suffix, decoder(), metadata.termsPerBlock());
   }
 
   TermCursor newCursor() throws IOException {

@@ -3,26 +3,35 @@ package org.gapwise.terms;
 import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the terms of a block that may end in a suffix, and decodes few of the others.
+ * Finds the terms of a block that end in a suffix, and decodes few of the others.
  *
- * <p>Each byte of the suffix but the first has a known context, and so a known codeword. A term's
- * rest must end in those bits, or be some whole codewords of their end, behind enough other bytes;
- * a term without a rest must step to the last byte. Only the terms that pass this test are decoded,
- * with the rests that their prefixes come from.
+ * <p>The bytes of the suffix that have a known context have known codewords: the tail. A term's
+ * rest must end in the tail, behind one of the codewords that the byte before has in any context.
+ * Or it is some whole codewords of the tail's end, behind enough other bytes; a term without a rest
+ * must step to the last byte. Only the terms that pass this test are decoded, with the rests that
+ * their prefixes come from.
  */
 final class SuffixFilter {
-  private static final int MAX_BITS = Words.WINDOW_BITS - 1;
+  /** How many bits before the tail are tested. A block has at least as many before its rests. */
+  private static final int LEAD_BITS = Byte.SIZE;
+
+  /** A tail of this many bits lets few terms pass by chance. */
+  private static final int ENOUGH_BITS = 12;
+
+  private static final int MAX_BITS = Words.WINDOW_BITS - 1 - LEAD_BITS;
   private static final int WHOLE = Integer.MAX_VALUE;
 
   private final long tail;
   private final int tailBits;
-  private final byte lastByte;
+  private final BytesRef suffix;
 
-  /** For each number of bits up to the tail's, how many bytes must precede a rest that has them. */
-  private final int[] leastBefore;
+  /** For each length of a rest, up to a bit more than the tail, how many bytes must precede it. */
+  private final int[] leastBefore = new int[MAX_BITS + 2];
+
+  /** For each value of the bits before the tail, −1 if no match can have it, or else 0. */
+  private final byte[] wrongLeads = new byte[1 << LEAD_BITS];
 
   /** From {@link #next} on, the entries that are candidates or give a byte to one. */
   private final int[] entries;
@@ -32,57 +41,71 @@ final class SuffixFilter {
 
   private int next;
 
-  private SuffixFilter(
-      long tail, int tailBits, byte lastByte, int[] leastBefore, int termsPerBlock) {
-    this.leastBefore = leastBefore;
-    this.lastByte = lastByte;
-    this.tail = tail;
-    this.tailBits = tailBits;
+  /** Creates the filter for a suffix that is not empty. */
+  SuffixFilter(BytesRef suffix, TermDecoder decoder, int termsPerBlock) {
+    this.suffix = suffix;
     entries = new int[termsPerBlock];
     needed = new int[termsPerBlock];
-  }
-
-  /** Returns the filter for a suffix, or null if none of its codewords is known. */
-  static @Nullable SuffixFilter of(BytesRef suffix, TermDecoder decoder, int termsPerBlock) {
-    long tail = 0;
-    int tailBits = 0;
-    int[] leastBefore = new int[MAX_BITS + 1];
+    int index = suffix.offset + suffix.length - 1;
     Arrays.fill(leastBefore, Integer.MAX_VALUE);
-    for (int i = suffix.offset + suffix.length - 1; i > suffix.offset; i--) {
-      int marked = decoder.codeword(suffix.bytes[i - 1], suffix.bytes[i]);
+    leastBefore[0] = suffix.length;
+    long bits = 0;
+    int count = 0;
+    for (; index > suffix.offset; index--) {
+      int marked = decoder.codewordAfter(suffix.bytes[index - 1], suffix.bytes[index]);
       int length = Words.width(marked) - 1;
-      if (length <= 0 || tailBits + length > MAX_BITS) {
+      if (length <= 0 || count + length > MAX_BITS) {
         break;
       }
-      leastBefore[tailBits] = i + 1 - suffix.offset;
-      tail = tail << length | (marked & Words.mask(length));
-      tailBits += length;
+      bits = bits << length | (marked & Words.mask(length));
+      count += length;
+      leastBefore[count] = index - suffix.offset;
     }
-    leastBefore[tailBits] = 0;
-    return tailBits == 0
-        ? null
-        : new SuffixFilter(
-            tail,
-            tailBits,
-            suffix.bytes[suffix.offset + suffix.length - 1],
-            leastBefore,
-            termsPerBlock);
+    leastBefore[count + 1] = 0;
+    tail = bits;
+    tailBits = count;
+    if (count < ENOUGH_BITS) {
+      findLeads(suffix.bytes[index], decoder);
+    }
   }
 
-  /** Finds a block's candidates. */
+  private void findLeads(byte value, TermDecoder decoder) {
+    Arrays.fill(wrongLeads, (byte) -1);
+    for (int code = 0; code < decoder.codes(); code++) {
+      int marked = decoder.codeword(code, value);
+      // An escape ends in the byte itself.
+      int length = marked == 0 ? Byte.SIZE : Words.width(marked) - 1;
+      int codeword = marked == 0 ? value & 0xFF : marked - (1 << length);
+      int first = codeword << LEAD_BITS >>> length;
+      Arrays.fill(wrongLeads, first, first + Math.max(1, wrongLeads.length >>> length), (byte) 0);
+    }
+  }
+
+  /** Finds a block's candidates. In a packed block, every term is one. */
   void start(TermBlock block) {
+    if (block.isPacked()) {
+      next = entries.length - block.size();
+      Arrays.setAll(entries, i -> i - next);
+      Arrays.fill(needed, WHOLE);
+      return;
+    }
     int free = entries.length - 1;
     int end = block.restStart(block.size());
     int need = 0;
     // Masks stand for branches here, which would often be mispredicted.
     for (int entry = block.size() - 1; entry >= 0; entry--) {
       int start = block.restStart(entry);
-      int overlap = Math.min(tailBits, end - start);
       int restIndex = block.restIndex(entry);
-      long differences = block.bits(end - overlap, overlap) ^ (tail >>> (tailBits - overlap));
-      int ifPassed = (int) ((differences - 1) >> 63) & (leastBefore[overlap] - restIndex - 1) >> 31;
-      int ifEmpty = (overlap - 1) >> 31;
-      need = Math.max(need, ifPassed & (restIndex | (WHOLE & ~ifEmpty)));
+      int ifLonger = (tailBits - (end - start)) >> 31;
+      int overlap = Math.min(tailBits, end - start);
+      long ending = block.bits(end - overlap - LEAD_BITS, overlap + LEAD_BITS);
+      long differences = (ending >>> LEAD_BITS) ^ (tail >>> (tailBits - overlap));
+      int ifPassed =
+          (int) ((differences - 1) >> 63)
+              & ((leastBefore[overlap - ifLonger] - restIndex - 1) >> 31)
+              & ~(ifLonger & wrongLeads[(int) ending & 0xFF]);
+      // All of a term that has a rest; of one that has none, its step.
+      need = Math.max(need, ifPassed & (restIndex | (((start - end) >> 31) & WHOLE)));
       entries[free] = entry;
       needed[free] = need;
       free -= (block.prefix(entry) - need) >>> 31;
@@ -92,23 +115,35 @@ final class SuffixFilter {
     next = free + 1;
   }
 
-  /** Reads the block's next candidate and returns its entry, or -1 if there is none. */
+  /** Reads the block's next term that ends in the suffix and returns its entry, or else -1. */
   int next(TermBlock block, BytesRef term) {
     while (next < entries.length) {
       int entry = entries[next];
       int need = needed[next++];
       block.applyStep(entry, term);
+      boolean whole;
       if (need > block.restIndex(entry)) {
         block.readRest(entry, term);
-        if (need == WHOLE) {
-          return entry;
-        }
-      } else if (term.bytes[need - 1] == lastByte
-          && block.restStart(entry) == block.restStart(entry + 1)) {
+        whole = need == WHOLE;
+      } else {
         term.length = need;
+        whole = block.restStart(entry) == block.restStart(entry + 1);
+      }
+      if (whole && endsInSuffix(term)) {
         return entry;
       }
     }
     return -1;
+  }
+
+  private boolean endsInSuffix(BytesRef term) {
+    int start = term.length - suffix.length;
+    int index = suffix.length - 1;
+    while (start >= 0
+        && index >= 0
+        && term.bytes[start + index] == suffix.bytes[suffix.offset + index]) {
+      index--;
+    }
+    return index < 0;
   }
 }

@@ -81,11 +81,6 @@ final class TermCursor {
     return true;
   }
 
-  /** Returns whether the block's rests are in the field's codes, as a filter needs them. */
-  boolean isCoded() {
-    return !text.isPacked();
-  }
-
   boolean isLastBlock() {
     return (block + 1) * termsPerBlock >= terms;
   }
@@ -106,7 +101,7 @@ final class TermCursor {
    * Moves to the block's next entry that shares {@code maxPrefix} bytes at most with the one before
    * it, and applies its step. Returns false if there is none.
    */
-  boolean nextEntry(int maxPrefix) {
+  private boolean nextEntry(int maxPrefix) {
     int next = maxPrefix == Integer.MAX_VALUE ? entry + 1 : text.nextWithin(entry + 1, maxPrefix);
     if (next == text.size()) {
       entry = next - 1;
@@ -118,7 +113,7 @@ final class TermCursor {
   }
 
   /**
-   * Moves to the block's next term that may pass a filter, and reads it. Returns false if there is
+   * Moves to the block's next term that passes a filter, and reads it. Returns false if there is
    * none, and the next move must then be {@link #enterBlock}. Within one block, this cannot be
    * mixed with other ways to move.
    */
@@ -131,18 +126,13 @@ final class TermCursor {
   }
 
   /** Returns how many bytes the current entry shares with the one before. */
-  int prefix() {
+  private int prefix() {
     return text.prefix(entry);
   }
 
   /** Returns the byte after the prefix, or -1 if that is part of the rest. */
   private int steppedByte() {
     return text.step(entry) == 0 ? -1 : term.bytes[prefix()] & 0xFF;
-  }
-
-  /** Reads the current term. */
-  void readRest() {
-    text.readRest(entry, term);
   }
 
   /**

@@ -93,19 +93,25 @@ final class TermDecoder {
     return description.length == 0 ? PLAIN : new TermDecoder(new BitReader(description));
   }
 
-  /**
-   * Returns the codeword of a byte after another, below a one bit that marks its length. Returns 0
-   * if it has none, or if the byte before does not determine it.
-   */
-  int codeword(byte previous, byte value) {
-    int table = choices[previous & 0xFF] << tableBits;
-    for (int i = 0; !byIndex && i < 1 << tableBits; i++) {
-      int bits = tables[table + i] & 0xF;
-      if (bits > 0 && (byte) (tables[table + i] >>> 4) == value) {
-        return 1 << bits | i;
+  /** Returns the number of codes. */
+  int codes() {
+    return tables.length >>> tableBits;
+  }
+
+  /** Returns a byte's codeword below a one bit that marks its length, or 0 if it has none. */
+  int codeword(int code, byte value) {
+    for (int i = 0; i < 1 << tableBits; i++) {
+      int entry = tables[code << tableBits | i];
+      if ((byte) (entry >>> 4) == value && (entry & 0xF) > 0) {
+        return 1 << (entry & 0xF) | i;
       }
     }
     return 0;
+  }
+
+  /** Does the same for a byte after another, or returns 0 if that does not pick the code. */
+  int codewordAfter(byte previous, byte value) {
+    return byIndex ? 0 : codeword(choices[previous & 0xFF], value);
   }
 
   /**

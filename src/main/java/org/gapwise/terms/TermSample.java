@@ -105,7 +105,7 @@ final class TermSample {
     TermCode best = unlessShorter(TermCode.PLAIN, singleCode(), 64);
     if (!best.equals(TermCode.PLAIN) && ContextClusters.canPay(bits(best))) {
       best = unlessShorter(best, clustered(Context.PREVIOUS_BYTE, maxCodes), 64);
-      // For words, codes by index must gain more: a suffix cannot be looked for in their bits.
+      // For words, codes by index must gain more: a suffix is harder to find in their bits.
       int parts = meanRestLength() < KEY_REST ? 16 : 64;
       best = unlessShorter(best, clustered(Context.INDEX, maxCodes), parts);
     }

@@ -192,7 +192,7 @@ final class TreeNode {
     if (inline) {
       return (int) tails + start;
     }
-    if (length > IndexWriter.MAX_TERM_LENGTH) {
+    if (length < 0 || length > IndexWriter.MAX_TERM_LENGTH) {
       throw new IllegalStateException("damaged data: a tail has " + length + " bytes");
     }
     fetched = ArrayUtil.grow(fetched, length);
