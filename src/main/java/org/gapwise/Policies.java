@@ -13,7 +13,7 @@ import org.gapwise.terms.DictionaryShape;
 final class Policies {
   static final int TERMS_PER_BLOCK = 32;
 
-  private static final ListShape FAST_LISTS = new ListShape(256, 32, 128, 32, 96);
+  private static final ListShape FAST_LISTS = new ListShape(256, 32, 256, 32, 96);
 
   /** What a document may cost extra in a bitmap, which is searched without decoding. */
   private static final double BITMAP_SPARE_BITS = 3;

@@ -13,6 +13,9 @@ public interface Kernels {
   /** Spare ints behind the values of a buffer: one for each bit of a word, and a few more. */
   int SLACK = 72;
 
+  /** How many values of {@link Integer#MAX_VALUE} must end those given to {@link #firstAtLeast}. */
+  int SENTINELS = 16;
+
   /** Returns an array that kernels can decode {@code count} values into. */
   static int[] newBuffer(int count) {
     return new int[count + SLACK];
@@ -22,6 +25,9 @@ public interface Kernels {
   static int[] fit(int[] buffer, int count) {
     return buffer.length >= count + SLACK ? buffer : newBuffer(count + (count >>> 2));
   }
+
+  /** Returns about how many values decode in bulk in the time it takes to find one in a run. */
+  int pickCost();
 
   /** Reads {@code count} values of {@code width} bits, 31 at most, from {@code bit} on. */
   void unpack(byte[] bytes, int bit, int width, int[] values, int count);
@@ -57,11 +63,14 @@ public interface Kernels {
   void runningSums(int base, int[] values, int count);
 
   /**
-   * Returns the first index from {@code from} on whose value is at least {@code target}. There must
-   * be one, not counting the buffer's slack.
+   * Returns the first index after {@code from} whose value is at least {@code target}. The values
+   * rise, that at {@code from} is below the target, and {@link #SENTINELS} end them.
    */
   int firstAtLeast(int[] values, int from, int target);
 
-  /** Does the same for a value that is at most {@code target}. */
+  /**
+   * Returns the first index from {@code from} on whose value is at most {@code target}. There must
+   * be one, not counting the buffer's slack.
+   */
   int firstAtMost(int[] values, int from, int target);
 }

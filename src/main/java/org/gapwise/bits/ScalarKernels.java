@@ -14,6 +14,11 @@ public final class ScalarKernels implements Kernels {
   private static final int NARROW = Words.WINDOW_BITS / BATCH;
 
   @Override
+  public int pickCost() {
+    return 24;
+  }
+
+  @Override
   public void unpack(byte[] bytes, int bit, int width, int[] values, int count) {
     int mask = (int) Words.mask(width);
     if (width > NARROW) {
@@ -141,10 +146,19 @@ public final class ScalarKernels implements Kernels {
   @Override
   public int firstAtLeast(int[] values, int from, int target) {
     int i = from;
-    while (values[i] < target) {
-      i++;
+    while (values[i + SENTINELS] < target) {
+      i += SENTINELS;
     }
-    return i;
+    // The last steps count where they could branch, since no branch here could be predicted.
+    i += 4 * countBelow(values, i, 4, target);
+    return i + 1 + countBelow(values, i, 1, target);
+  }
+
+  /** Counts how many of the three values that follow {@code from} in strides are below a target. */
+  private static int countBelow(int[] values, int from, int stride, int target) {
+    return ((values[from + 3 * stride] - target) >>> 31)
+        + ((values[from + 2 * stride] - target) >>> 31)
+        + ((values[from + stride] - target) >>> 31);
   }
 
   @Override

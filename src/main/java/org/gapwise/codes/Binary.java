@@ -52,9 +52,7 @@ final class Binary implements IntCode {
 
   @Override
   public boolean readPart(BitReader in, int width, int count, int from, int[] values, int length) {
-    for (int i = 0; i < length; i++) {
-      values[i] = (int) in.get(in.position() + (from + i) * width, width);
-    }
+    Kernels.BEST.unpack(in.bytes(), in.position() + from * width, width, values, length);
     return true;
   }
 }

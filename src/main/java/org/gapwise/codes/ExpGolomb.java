@@ -58,17 +58,11 @@ class ExpGolomb implements IntCode {
   public final boolean readPart(
       BitReader in, int k, int count, int from, int[] values, int length) {
     int start = in.position();
-    in.skipUnary(from);
-    int lengths = in.position();
-    in.skipUnary(count - from);
+    int lengths = in.unaryEnd(start, from);
     // An offset is k - 1 bits longer than its unary part.
-    int offsets = in.position() + lengths - start + from * (k - 1);
-    in.seek(lengths);
-    for (int i = 0; i < length; i++) {
-      int width = in.readUnary() + k;
-      values[i] = (1 << width | (int) in.get(offsets, width)) - (1 << k);
-      offsets += width;
-    }
+    int offsets = in.unaryEnd(start, count) + lengths - start + from * (k - 1);
+    Kernels.BEST.unaryEnds(in.bytes(), lengths, 0, values, length);
+    Kernels.BEST.gammaValues(in.bytes(), offsets, k, values, length);
     return true;
   }
 

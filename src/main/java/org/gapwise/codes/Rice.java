@@ -59,14 +59,9 @@ final class Rice implements IntCode {
 
   @Override
   public boolean readPart(BitReader in, int k, int count, int from, int[] values, int length) {
-    in.skipUnary(from);
-    int highs = in.position();
-    in.skipUnary(k == 0 ? 0 : count - from);
-    int lows = in.position() + from * k;
-    in.seek(highs);
-    for (int i = 0; i < length; i++, lows += k) {
-      values[i] = in.readUnary() << k | (int) in.get(lows, k);
-    }
+    int lows = in.unaryEnd(in.position(), count) + from * k;
+    Kernels.BEST.unaryEnds(in.bytes(), in.unaryEnd(in.position(), from), 0, values, length);
+    Kernels.BEST.riceValues(in.bytes(), lows, k, values, length);
     return true;
   }
 

@@ -10,6 +10,11 @@ import org.gapwise.codes.Run;
 final class DocCursor {
   private static final int[] NOTHING = {};
 
+  /** A block is dense if it has more than one in this many of the documents that it spans. */
+  private static final int DENSE = 6;
+
+  private static final int BATCH = 8;
+
   private final DocBitmap bitmap = new DocBitmap();
   private boolean isBitmap;
 
@@ -34,6 +39,7 @@ final class DocCursor {
     docs = Kernels.fit(docs, count);
     docs[0] = -1;
     System.arraycopy(list, 0, docs, 1, count);
+    seal();
   }
 
   /**
@@ -58,6 +64,7 @@ final class DocCursor {
     }
     docs = Kernels.fit(docs, count);
     code.readSums(in, parameter, base, docs, count);
+    seal();
     return docs[count] == lastDoc;
   }
 
@@ -67,6 +74,13 @@ final class DocCursor {
     this.count = count;
     index = 0;
     isBitmap = false;
+  }
+
+  /** Ends the array so that a search needs no bound. */
+  private void seal() {
+    for (int i = 1; i <= Kernels.SENTINELS; i++) {
+      docs[count + i] = Integer.MAX_VALUE;
+    }
   }
 
   int base() {
@@ -112,11 +126,41 @@ final class DocCursor {
       return;
     }
     int end = endBefore(upTo);
-    for (int i = index; i < end; i++) {
-      int bit = docs[i] - offset;
+    int i = index;
+    if (lastDoc - base < DENSE * count) {
+      for (; i + BATCH < end; i += BATCH) {
+        orBatch(i, target, offset);
+      }
+    }
+    orEach(i, end, target, offset);
+    index = end - 1;
+  }
+
+  private void orEach(int from, int to, long[] target, int offset) {
+    int[] array = docs;
+    for (int i = from; i < to; i++) {
+      int bit = array[i] - offset;
       target[bit >> 6] |= 1L << bit;
     }
-    index = end - 1;
+  }
+
+  /** Close neighbours share a word, where each would wait for the store of the one before. */
+  private void orBatch(int from, long[] target, int offset) {
+    int[] array = docs;
+    int first = array[from] - offset;
+    int last = array[from + BATCH - 1] - offset;
+    if (last - first >= Long.SIZE) {
+      orEach(from, from + BATCH, target, offset);
+      return;
+    }
+    long ring = 0;
+    for (int i = 0; i < BATCH; i++) {
+      ring |= 1L << array[from + i];
+    }
+    // Shifts wrap around, so the bits below the first are those of the next word.
+    ring = Long.rotateRight(ring, offset);
+    target[first >> 6] |= ring & (-1L << first);
+    target[last >> 6] |= ring & ~(-1L << first);
   }
 
   /**
@@ -141,6 +185,7 @@ final class DocCursor {
   private void expand(int doc) {
     docs = Kernels.fit(docs, count);
     bitmap.decode(docs, count);
+    seal();
     if (docs[count] != lastDoc) {
       throw new IllegalStateException("damaged data: a bitmap has the wrong number of documents");
     }

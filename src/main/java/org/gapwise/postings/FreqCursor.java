@@ -5,54 +5,57 @@ import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Damage;
 import org.gapwise.bits.Kernels;
-import org.gapwise.bits.ScalarKernels;
+import org.gapwise.codes.RiceSums;
 import org.gapwise.codes.Run;
 
 /**
- * The frequencies of one block, decoded when first asked for. They are held as running sums, which
- * also locate each document's positions. The sums may wrap around; their differences stay right.
+ * The frequencies of one block, and their running sums, which locate each document's positions. A
+ * conjunction often wants only a few, and those are picked out; otherwise all are decoded when the
+ * first is asked for. The sums may wrap around; their differences stay right.
  */
 final class FreqCursor {
   private static final int[] NOTHING = {};
 
-  /**
-   * How many frequencies to pick out one by one before decoding them all. A conjunction often wants
-   * only a few of a block's.
-   */
-  private static final int PICKS = Kernels.BEST instanceof ScalarKernels ? 6 : 2;
+  /** A block decodes about as fast as this many frequencies are picked out of it. */
+  private static final int PICKS = 200 / Kernels.BEST.pickCost();
 
   private final IndexInput in;
   private final BitReader block;
+  private final RiceSums picker;
   private int[] sums = NOTHING;
+  private int count;
 
-  /** The number of frequencies still to decode, from where {@link #block} stands. */
-  private int pending;
+  /** Whether {@link #block} stands at the frequencies, which are not yet in {@link #sums}. */
+  private boolean pending;
 
-  /** How many single frequencies were asked of this block. */
+  // The last frequency that was picked out of this block, and how many more may be.
+  private int pickedRank;
+  private int picked;
+  private int picksLeft;
+
+  /** How many frequencies were asked of this block. */
   private int asked;
-
-  private boolean picking;
 
   FreqCursor(IndexInput in, BitReader block) {
     this.in = in;
     this.block = block;
+    picker = new RiceSums(block);
   }
 
-  /**
-   * Notes that the block stands at a run of {@code count} frequencies.
-   *
-   * @param needsSums whether the caller will want more than single frequencies
-   */
-  void expect(int count, boolean needsSums) {
+  /** Notes that the block stands at a run of {@code count} frequencies. */
+  void expect(int count) {
     // A caller that wanted many of the last block's will want many of this one's.
-    picking = !needsSums && asked <= PICKS;
+    picksLeft = asked <= PICKS ? 2 * PICKS : 0;
+    pickedRank = -1;
     asked = 0;
-    pending = count;
+    pending = true;
+    this.count = count;
   }
 
   /** Holds the frequencies that follow the {@code count} documents of a short list. */
   void load(int[] list, int count) {
-    pending = 0;
+    this.count = count;
+    pending = false;
     sums = Kernels.fit(sums, count);
     sums[0] = 0;
     for (int i = 0; i < count; i++) {
@@ -60,59 +63,69 @@ final class FreqCursor {
     }
   }
 
-  private int[] sums() throws IOException {
-    if (pending > 0) {
-      decode();
+  /** Stays at a document of the block or moves forward to it, and returns its frequency. */
+  int get(int rank) throws IOException {
+    if (pending && (rank == pickedRank || pickOrDecode(rank))) {
+      return picked;
     }
-    return sums;
+    asked++;
+    return sums[rank + 1] - sums[rank];
+  }
+
+  /** Returns true if it picked the frequency out, and false if it decoded them all. */
+  private boolean pickOrDecode(int rank) throws IOException {
+    try {
+      if (picksLeft-- > 0 && (pickedRank >= 0 || picker.start(count))) {
+        picked = picker.moveTo(rank);
+        pickedRank = rank;
+        asked++;
+        return true;
+      }
+    } catch (RuntimeException e) {
+      throw Damage.in(in, e);
+    }
+    decode();
+    return false;
   }
 
   private void decode() throws IOException {
-    sums = Kernels.fit(sums, pending);
+    sums = Kernels.fit(sums, count);
     try {
-      Run.readSums(block, 0, sums, pending);
+      Run.readSums(block, 0, sums, count);
     } catch (RuntimeException e) {
       throw Damage.in(in, e);
     }
-    pending = 0;
+    pending = false;
   }
 
-  int get(int rank) throws IOException {
-    asked++;
-    if (pending > 0 && picking && asked <= PICKS && pick(rank)) {
-      return sums[0] + 1;
+  void copy(int rank, float[] target, int length) throws IOException {
+    if (pending) {
+      decode();
     }
-    int[] decoded = sums();
-    return decoded[rank + 1] - decoded[rank];
-  }
-
-  /** Leaves one stored frequency at the start of {@link #sums}, if its code can do that. */
-  private boolean pick(int rank) throws IOException {
-    sums = Kernels.fit(sums, pending);
-    try {
-      return Run.readPart(block, pending, rank, sums, 1);
-    } catch (RuntimeException e) {
-      throw Damage.in(in, e);
-    }
-  }
-
-  void copy(int rank, float[] target, int count) throws IOException {
-    int[] decoded = sums();
-    for (int i = 0; i < count; i++) {
+    int[] decoded = sums;
+    for (int i = 0; i < length; i++) {
       target[i] = (float) (decoded[rank + i + 1] - decoded[rank + i]);
     }
   }
 
-  /** Returns the sum of the first {@code count} frequencies, given that it fits in an int. */
-  int sum(int count) throws IOException {
-    return sums()[count];
+  /** Returns the sum of the frequencies before the last one got, given that it fits in an int. */
+  int sumBefore(int rank) {
+    return pending ? picker.sumBefore() : sums[rank];
   }
 
-  /** Returns the sum of the first {@code count} frequencies, however large. */
-  long wideSum(int count) throws IOException {
+  /** Returns the sum of all the frequencies, given that one was got and that it fits in an int. */
+  int total() {
+    return pending ? picker.total() : sums[count];
+  }
+
+  /** Returns the sum of the first {@code length} frequencies, however large. */
+  long wideSum(int length) throws IOException {
+    if (pending) {
+      decode();
+    }
     long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += get(i);
+    for (int i = 0; i < length; i++) {
+      sum += sums[i + 1] - sums[i];
     }
     return sum;
   }

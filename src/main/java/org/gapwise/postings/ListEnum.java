@@ -155,7 +155,7 @@ final class ListEnum extends BulkImpactsEnum {
     if (!docs.load(block, base, skips.lastDoc(), count)) {
       throw new CorruptIndexException("a block of documents disagrees with its skip table", in);
     }
-    freqs.expect(count, positions != null);
+    freqs.expect(count);
     if (positions != null) {
       positionsDoc = -1;
       positionStart = skips.positionStart();
@@ -187,17 +187,19 @@ final class ListEnum extends BulkImpactsEnum {
   }
 
   private void startPositions(PositionCursor cursor) throws IOException {
+    int rank = docs.rank(doc);
+    int freq = freqs.get(rank);
     if (positionsDoc < 0) {
-      long total = isShort ? sharedPositions : positionsBefore(docs.count());
-      cursor.startSeries(positionStart, positionEnd, total, firstPosition);
+      startSeries(cursor);
     }
     positionsDoc = doc;
-    int rank = docs.rank(doc);
-    cursor.startDocument(firstPosition + positionsBefore(rank), freqs.get(rank));
+    long before = widePositions ? freqs.wideSum(rank) : freqs.sumBefore(rank);
+    cursor.startDocument(firstPosition + before, freq);
   }
 
-  private long positionsBefore(int rank) throws IOException {
-    return widePositions ? freqs.wideSum(rank) : freqs.sum(rank);
+  private void startSeries(PositionCursor cursor) throws IOException {
+    long own = widePositions ? freqs.wideSum(docs.count()) : freqs.total();
+    cursor.startSeries(positionStart, positionEnd, isShort ? sharedPositions : own, firstPosition);
   }
 
   @Override

@@ -13,11 +13,8 @@ import org.jspecify.annotations.Nullable;
  * one document in many, and then only these are decoded; otherwise a whole chunk is.
  */
 final class PositionCursor {
-  /** A reader that passes over this many positions between documents is sparse. */
-  private static final int SPARSE = 16;
-
-  /** A chunk decodes in bulk about as fast as this many positions do one by one. */
-  private static final int FEW = 32;
+  /** What it costs to find part of a chunk, in positions that could be decoded instead. */
+  private static final int PART_COST = Kernels.BEST.pickCost();
 
   private static final int[] NOTHING = {};
 
@@ -30,8 +27,11 @@ final class PositionCursor {
   private long total;
   private long documentEnd;
 
-  /** A moving mean of the positions that were passed over. */
-  private int passed;
+  /** What the documents since the last decoding would have cost, each decoded alone. */
+  private long demand;
+
+  /** How much that way of decoding has saved of late; it is taken while this is positive. */
+  private long saving = 1;
 
   // The decoded gaps, and how many positions of the series precede them.
   private int[] gaps = NOTHING;
@@ -68,11 +68,11 @@ final class PositionCursor {
 
   /** Moves forward to a document whose positions have {@code before} others before them. */
   void startDocument(long before, int freq) throws IOException {
-    passed += ((int) Math.min(before - documentEnd, 8 * SPARSE) - passed) >> 2;
     documentEnd = before + freq;
     if (before - first >= size) {
       decode(before);
     }
+    demand += PART_COST + (long) freq;
     index = (int) (before - first);
     position = 0;
     if (tokens != null) {
@@ -103,10 +103,13 @@ final class PositionCursor {
     int count = (int) Math.min(chunkPositions, total - chunkFirst);
     int from = (int) (before - chunkFirst);
     int wanted = (int) Math.min(documentEnd - before, count - from);
+    saving += Math.min(before - first, chunkPositions) - Math.min(demand, 2 * chunkPositions);
+    saving -= saving / 4;
+    demand = 0;
+    boolean inPart = saving > 0 && PART_COST + wanted < count && tokens == null;
     gaps = Kernels.fit(gaps, count);
     try {
       BitReader in = chunks.gaps(chunk);
-      boolean inPart = passed >= SPARSE && wanted <= FEW && tokens == null;
       if (inPart && Run.readPart(in, count, from, gaps, wanted)) {
         first = before;
         size = wanted;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Series implements Chunks {
   /** A series of up to this many bytes is copied in one go. */
-  private static final int SMALL = 1024;
+  private static final int SMALL = 2048;
 
   /** How many entries of a larger series' directory are copied at a time; they fill whole bytes. */
   private static final int WINDOW = 128;

@@ -48,6 +48,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public int pickCost() {
+    return 112;
+  }
+
+  @Override
   public void unpack(byte[] bytes, int bit, int width, int[] values, int count) {
     // Eight fields fill whole bytes, so every vector has the same alignment.
     IntVector start = LANE.mul(width).add(bit & 7);
@@ -209,7 +214,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int firstAtLeast(int[] values, int from, int target) {
-    for (int i = from; ; i += LANES) {
+    for (int i = from + 1; ; i += LANES) {
       long matches = IntVector.fromArray(INTS, values, i).compare(GE, target).toLong();
       if (matches != 0) {
         return i + Long.numberOfTrailingZeros(matches);
