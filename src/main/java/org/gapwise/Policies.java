@@ -37,9 +37,9 @@ final class Policies {
         new DictionaryShape(termsPerBlock, 8, Coder.always(Codes.BINARY)),
         FAST_LISTS,
         new ListCoders(
-            coder(docs, new AutoCoder(RICE_SPARE_BITS, BITMAP_SPARE_BITS, false)),
+            coder(docs, new AutoCoder(RICE_SPARE_BITS, BITMAP_SPARE_BITS)),
             coder(docs, Coder.SMALLEST),
-            coder(freqs, new AutoCoder(RICE_SPARE_BITS, AutoCoder.NO_BITMAP, false)),
+            coder(freqs, new AutoCoder(RICE_SPARE_BITS, AutoCoder.NO_BITMAP)),
             coder(positions, Coder.SMALLEST_OR_PALETTE)));
   }
 

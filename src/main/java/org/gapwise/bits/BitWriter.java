@@ -3,10 +3,12 @@ package org.gapwise.bits;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.util.ArrayUtil;
 
 /** A growing bit stream on the heap. Bits fill each byte from its low end. */
 public final class BitWriter {
+  /** The most bits that one write takes. */
+  public static final int MAX_WIDTH = 56;
+
   /** Room for a word at any byte that a write touches. */
   private static final int SPARE_BYTES = 2 * Long.BYTES;
 
@@ -34,10 +36,10 @@ public final class BitWriter {
 
   /** Writes {@code value}, which fits in {@code width} bits; the width is 56 at most. */
   public void write(long value, int width) {
-    assert width <= 56 && value >>> width == 0 : value + " in " + width + " bits";
+    assert width <= MAX_WIDTH && value >>> width == 0 : value + " in " + width + " bits";
     int offset = size >>> 3;
     if (offset + SPARE_BYTES > bytes.length) {
-      bytes = ArrayUtil.grow(bytes, offset + SPARE_BYTES);
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length);
     }
     int used = size & 7;
     long word = partial | value << used;
@@ -49,10 +51,43 @@ public final class BitWriter {
   /** Writes {@code zeros} zero bits and a one. */
   public void writeUnary(int zeros) {
     int left = zeros;
-    for (; left >= 56; left -= 56) {
-      write(0, 56);
+    for (; left >= MAX_WIDTH; left -= MAX_WIDTH) {
+      write(0, MAX_WIDTH);
     }
     write(1L << left, left + 1);
+  }
+
+  /** Writes the low {@code width} bits of each value; the width is 31 at most. */
+  public void writeLows(int[] values, int count, int width) {
+    long mask = Words.mask(width);
+    int atOnce = width == 0 ? count : MAX_WIDTH / width;
+    for (int from = 0; width > 0 && from < count; from += atOnce) {
+      int to = Math.min(count, from + atOnce);
+      long word = 0;
+      for (int i = to - 1; i >= from; i--) {
+        word = word << width | (values[i] & mask);
+      }
+      write(word, (to - from) * width);
+    }
+  }
+
+  /** Writes each value, shifted right by {@code k}, in unary. */
+  public void writeUnaries(int[] values, int count, int k) {
+    long word = 0;
+    long used = 0;
+    for (int i = 0; i < count; i++) {
+      int zeros = values[i] >>> k;
+      if (used + zeros < MAX_WIDTH) {
+        used += zeros;
+        word |= 1L << used++;
+      } else {
+        write(word, (int) used);
+        writeUnary(zeros);
+        word = 0;
+        used = 0;
+      }
+    }
+    write(word, (int) used);
   }
 
   /** Writes a value from 0 to 2^62 as the gamma code of {@code value + 1}. */
@@ -79,8 +114,8 @@ public final class BitWriter {
 
   /** Appends all the bits of another stream. */
   public void append(BitWriter other) {
-    for (int bit = 0; bit < other.size; bit += 56) {
-      int width = Math.min(56, other.size - bit);
+    for (int bit = 0; bit < other.size; bit += MAX_WIDTH) {
+      int width = Math.min(MAX_WIDTH, other.size - bit);
       write(Words.get(other.bytes, bit >>> 3) & Words.mask(width), width);
     }
   }

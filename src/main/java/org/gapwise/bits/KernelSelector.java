@@ -8,10 +8,11 @@ final class KernelSelector {
   private KernelSelector() {}
 
   static Kernels select() {
-    return vector().orElseGet(ScalarKernels::new);
+    Optional<Kernels> vector = vector();
+    return vector.isPresent() ? new WarmingKernels(vector.get(), System::nanoTime) : new ScalarKernels();
   }
 
-  private static Optional<Kernels> vector() {
+  static Optional<Kernels> vector() {
     try {
       Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
       if (api.isEmpty() || !compilesVectors()) {

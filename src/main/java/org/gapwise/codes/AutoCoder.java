@@ -8,33 +8,30 @@ import org.gapwise.bits.Words;
  *
  * @param riceSpare the bits a value that Rice may take more than Exp-Golomb
  * @param bitmapSpare the bits a value that a bitmap may take more than any other; negative for none
- * @param palette whether a palette is tried too
  */
-public record AutoCoder(double riceSpare, double bitmapSpare, boolean palette) implements Coder {
+public record AutoCoder(double riceSpare, double bitmapSpare) implements Coder {
   /** The {@link #bitmapSpare} of a coder that writes no bitmaps. */
   public static final double NO_BITMAP = -1;
 
   @Override
   public Run choose(int[] values, int count) {
-    int least = Integer.MAX_VALUE;
-    int union = 0;
-    for (int i = 0; i < count; i++) {
-      least = Math.min(least, values[i]);
-      union |= values[i];
-    }
-    Run binary = Run.measure(Codes.BINARY, Words.width(union), values, count);
-    if (union == 0) {
+    // Loops that each gather one figure are far faster than one loop that gathers them all.
+    Run binary = Run.measure(Codes.BINARY, values, count);
+    if (binary.parameter() == 0) {
       return binary;
     }
-    Run best = riceOrExpGolomb(values, count).orShorter(binary);
-    if (Patched.isPromising(values, count, least, best.bits())) {
+    long sum = Rice.sum(values, count);
+    int widths = ExpGolomb.widths(values, count);
+    Run rice = rice(values, count, sum);
+    // No Exp-Golomb codeword is shorter than its value's width and a bit.
+    boolean riceWins = rice.bits() <= widths + (1 + riceSpare) * count;
+    Run expGolomb = riceWins ? rice : expGolomb(values, count, widths);
+    Run best = (rice.bits() <= expGolomb.bits() + riceSpare * count ? rice : expGolomb).orShorter(binary);
+    if (Patched.isPromising(values, count, best.bits())) {
       best = best.orShorter(Run.measure(Codes.PATCHED, values, count));
     }
-    if (palette && Palette.isPromising(values, count)) {
-      best = best.orShorter(Run.measure(Codes.PALETTE, values, count));
-    }
     if (bitmapSpare >= 0) {
-      Run bitmap = Run.measure(Codes.BITMAP, values, count);
+      Run bitmap = Run.of(Codes.BITMAP, 0, sum + count);
       // Regular gaps pack into fewer bits than a bitmap has.
       if (bitmap.bits() <= Math.min(best.bits() + bitmapSpare * count, binary.bits() + count)) {
         return bitmap;
@@ -43,9 +40,42 @@ public record AutoCoder(double riceSpare, double bitmapSpare, boolean palette) i
     return best;
   }
 
-  private Run riceOrExpGolomb(int[] values, int count) {
-    Run rice = Run.measure(Codes.RICE, values, count);
-    Run expGolomb = Run.measure(Codes.EXP_GOLOMB, values, count);
-    return rice.bits() <= expGolomb.bits() + riceSpare * count ? rice : expGolomb;
+  /** The best divisor is the power of two just below the mean, or half of that. */
+  private static Run rice(int[] values, int count, long sum) {
+    int k = Math.max(1, Math.min(Shifts.MAX, Words.width((sum + count / 2) / count) - 1));
+    int zeros = 0;
+    int halves = 0;
+    for (int i = 0; i < count; i++) {
+      zeros += values[i] >>> k;
+      halves += values[i] >>> (k - 1);
+    }
+    return Run.of(Codes.RICE, k - 1, halves + (long) count * k)
+        .orShorter(Run.of(Codes.RICE, k, zeros + count * (k + 1L)));
+  }
+
+  /** Measures three parameters near the mean width in one pass, and searches if none will do. */
+  private static Run expGolomb(int[] values, int count, int widths) {
+    int k = Math.max(1, Math.min(Shifts.MAX - 1, (widths - count / 4) / count));
+    int below = 0;
+    int middle = 0;
+    int above = 0;
+    for (int i = 0; i < count; i++) {
+      below += ExpGolomb.offsetWidth(values[i], k - 1);
+      middle += ExpGolomb.offsetWidth(values[i], k);
+      above += ExpGolomb.offsetWidth(values[i], k + 1);
+    }
+    Run best =
+        Run.of(Codes.EXP_GOLOMB, k, ExpGolomb.bits(middle, count, k))
+            .orShorter(Run.of(Codes.EXP_GOLOMB, k - 1, ExpGolomb.bits(below, count, k - 1)))
+            .orShorter(Run.of(Codes.EXP_GOLOMB, k + 1, ExpGolomb.bits(above, count, k + 1)));
+    int step = best.parameter() - k;
+    for (int next = best.parameter() + step; step != 0 && next >= 0 && next <= Shifts.MAX; next += step) {
+      Run further = Run.measure(Codes.EXP_GOLOMB, next, values, count);
+      if (further.bits() >= best.bits()) {
+        break;
+      }
+      best = further;
+    }
+    return best;
   }
 }

@@ -27,16 +27,18 @@ final class Binary implements IntCode {
   }
 
   @Override
+  public long mostBits(int width, int count, long sum) {
+    return (long) count * width;
+  }
+
+  @Override
   public void write(int[] values, int count, int width, BitWriter out) {
-    for (int i = 0; i < count; i++) {
-      out.write(values[i], width);
-    }
+    out.writeLows(values, count, width);
   }
 
   @Override
   public void read(BitReader in, int width, int[] values, int count) {
-    Kernels.BEST.unpack(in.bytes(), in.position(), width, values, count);
-    in.skip(count * width);
+    readPart(in, width, count, 0, values, count);
   }
 
   @Override
@@ -53,6 +55,7 @@ final class Binary implements IntCode {
   @Override
   public boolean readPart(BitReader in, int width, int count, int from, int[] values, int length) {
     Kernels.BEST.unpack(in.bytes(), in.position() + from * width, width, values, length);
+    in.skip(count * width);
     return true;
   }
 }

@@ -5,10 +5,10 @@ import org.gapwise.bits.BitWriter;
 /** A policy for writing: it picks the code and the parameter of each {@link Run}. */
 public interface Coder {
   /** The shortest of the codes that kernels decode. */
-  Coder SMALLEST = new AutoCoder(0, AutoCoder.NO_BITMAP, false);
+  Coder SMALLEST = new AutoCoder(0, AutoCoder.NO_BITMAP);
 
   /** {@link #SMALLEST}, or a palette where that is shorter still. */
-  Coder SMALLEST_OR_PALETTE = new AutoCoder(0, AutoCoder.NO_BITMAP, true);
+  Coder SMALLEST_OR_PALETTE = new PaletteCoder(null);
 
   /** The values that share one parameter. */
   enum Scope {
@@ -30,11 +30,19 @@ public interface Coder {
     return this;
   }
 
-  /** Writes values as the run that this coder picks. */
-  default void write(int[] values, int count, BitWriter out) {
-    if (count > 0) {
-      choose(values, count).write(values, count, out);
+  /** Returns a coder that picks the same runs, and may keep buffers from one to the next. */
+  default Coder forOneThread() {
+    return this;
+  }
+
+  /** Writes values as the run that this coder picks, and returns its code; any, for no values. */
+  default IntCode write(int[] values, int count, BitWriter out) {
+    if (count == 0) {
+      return Codes.BINARY;
     }
+    Run run = choose(values, count);
+    run.write(values, count, out);
+    return run.code();
   }
 
   /** Returns a coder that keeps to one code, with the best parameter for each run. */

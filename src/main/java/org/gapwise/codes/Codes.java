@@ -57,9 +57,10 @@ public final class Codes {
   }
 
   /** Returns the id of {@code code} on disk. */
+  @SuppressWarnings("ReferenceEquality") // Each code has one instance, and writers ask often.
   public static int id(IntCode code) {
     for (int id = 0; id < BY_ID.length; id++) {
-      if (BY_ID[id].equals(code)) {
+      if (BY_ID[id] == code) {
         return id;
       }
     }

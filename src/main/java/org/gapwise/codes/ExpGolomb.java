@@ -18,11 +18,16 @@ class ExpGolomb implements IntCode {
 
   @Override
   public int parameter(int[] values, int count) {
+    return Shifts.descend(this, values, count, widths(values, count) / count);
+  }
+
+  /** Returns the sum of the values' widths. */
+  static int widths(int[] values, int count) {
     int widths = 0;
     for (int i = 0; i < count; i++) {
       widths += Integer.SIZE - Integer.numberOfLeadingZeros(values[i]);
     }
-    return Shifts.descend(this, values, count, widths / count);
+    return widths;
   }
 
   @Override
@@ -31,18 +36,46 @@ class ExpGolomb implements IntCode {
     for (int i = 0; i < count; i++) {
       offsetBits += offsetWidth(values[i], k);
     }
+    return bits(offsetBits, count, k);
+  }
+
+  /** Returns the length of values whose offsets take so many bits. */
+  static long bits(int offsetBits, int count, int k) {
     return 2L * offsetBits + count * (1L - k);
   }
 
   @Override
+  public final long mostBits(int k, int count, long sum) {
+    // A length grows as the logarithm of its value, so equal values are the longest.
+    return count * (2L * Words.width(sum / count + (1L << k)) + 1 - k);
+  }
+
+  @Override
   public final void write(int[] values, int count, int k, BitWriter out) {
+    // Codewords are gathered in a local word, which is far quicker than a write for each.
+    long word = 0;
+    int used = 0;
     for (int i = 0; i < count; i++) {
-      out.writeUnary(offsetWidth(values[i], k) - k);
+      int zeros = offsetWidth(values[i], k) - k;
+      if (used + zeros >= BitWriter.MAX_WIDTH) {
+        out.write(word, used);
+        word = 0;
+        used = 0;
+      }
+      used += zeros;
+      word |= 1L << used++;
     }
     for (int i = 0; i < count; i++) {
       int width = offsetWidth(values[i], k);
-      out.write((values[i] + (1L << k)) & Words.mask(width), width);
+      if (used + width > BitWriter.MAX_WIDTH) {
+        out.write(word, used);
+        word = 0;
+        used = 0;
+      }
+      word |= (values[i] + (1L << k) - (1L << width)) << used;
+      used += width;
     }
+    out.write(word, used);
   }
 
   @Override
@@ -60,14 +93,16 @@ class ExpGolomb implements IntCode {
     int start = in.position();
     int lengths = in.unaryEnd(start, from);
     // An offset is k - 1 bits longer than its unary part.
-    int offsets = in.unaryEnd(start, count) + lengths - start + from * (k - 1);
+    int offsets = in.unaryEnd(start, count);
+    int skipped = lengths - start + from * (k - 1);
     Kernels.BEST.unaryEnds(in.bytes(), lengths, 0, values, length);
-    Kernels.BEST.gammaValues(in.bytes(), offsets, k, values, length);
+    Kernels.BEST.gammaValues(in.bytes(), offsets + skipped, k, values, length);
+    in.seek(2 * offsets - start + count * (k - 1));
     return true;
   }
 
   /** The offset is {@code value + 2^k}, taken as unsigned, without its top bit. */
-  private static int offsetWidth(int value, int k) {
+  static int offsetWidth(int value, int k) {
     return 31 - Integer.numberOfLeadingZeros(value + (1 << k));
   }
 }

@@ -28,6 +28,11 @@ public interface IntCode {
   /** Returns exactly how many bits {@link #write} writes. */
   long bits(int[] values, int count, int parameter);
 
+  /** Returns the most bits that values of this sum can take, if that is known without them. */
+  default long mostBits(int parameter, int count, long sum) {
+    return Long.MAX_VALUE;
+  }
+
   /** Writes the first {@code count} values, and leaves them unchanged. */
   void write(int[] values, int count, int parameter, BitWriter out);
 
@@ -42,7 +47,7 @@ public interface IntCode {
 
   /**
    * Reads just {@code length} of {@code count} values, from the one at {@code from} on, to the
-   * start of a buffer. It leaves {@code in} anywhere.
+   * start of a buffer. It moves past them all.
    *
    * @return false if this code cannot find a value without decoding the others
    */

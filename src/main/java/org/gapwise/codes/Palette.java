@@ -1,6 +1,5 @@
 package org.gapwise.codes;
 
-import java.util.Arrays;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
@@ -21,12 +20,17 @@ final class Palette implements IntCode {
     int limit = Math.min(USEFUL_SIZE, count / 3);
     long low = 0;
     long high = 0;
-    for (int i = 0; i < count; i++) {
-      long upper = (values[i] >>> 6) & 1L;
-      low |= (upper ^ 1) << values[i];
-      high |= upper << values[i];
+    for (int from = 0; from < count; from += Long.SIZE) {
+      for (int i = from; i < Math.min(count, from + Long.SIZE); i++) {
+        long upper = (values[i] >>> 6) & 1L;
+        low |= (upper ^ 1) << values[i];
+        high |= upper << values[i];
+      }
+      if (Long.bitCount(low) + Long.bitCount(high) > limit) {
+        return false;
+      }
     }
-    return Long.bitCount(low) + Long.bitCount(high) <= limit;
+    return true;
   }
 
   @Override
@@ -36,23 +40,28 @@ final class Palette implements IntCode {
 
   @Override
   public long bits(int[] values, int count, int parameter) {
-    int[] ranks = new int[count];
-    int[] entries = rank(values, count, ranks);
-    return BitWriter.gammaBits(entries.length - 1)
-        + WIDTH_BITS
-        + (long) entries.length * Codes.BINARY.parameter(entries, entries.length)
-        + Coder.SMALLEST.choose(ranks, count).bits();
+    Ranking ranking = new Ranking();
+    int size = ranking.rank(values, count);
+    return entryBits(ranking, size) + Coder.SMALLEST.choose(ranking.ranks(), count).bits();
+  }
+
+  static long entryBits(Ranking ranking, int size) {
+    int width = Codes.BINARY.parameter(ranking.entries(), size);
+    return BitWriter.gammaBits(size - 1) + WIDTH_BITS + (long) size * width;
   }
 
   @Override
   public void write(int[] values, int count, int parameter, BitWriter out) {
-    int[] ranks = new int[count];
-    int[] entries = rank(values, count, ranks);
-    int width = Codes.BINARY.parameter(entries, entries.length);
-    out.writeGamma(entries.length - 1);
+    Ranking ranking = new Ranking();
+    writeEntries(ranking, ranking.rank(values, count), out);
+    Coder.SMALLEST.write(ranking.ranks(), count, out);
+  }
+
+  static void writeEntries(Ranking ranking, int size, BitWriter out) {
+    int width = Codes.BINARY.parameter(ranking.entries(), size);
+    out.writeGamma(size - 1);
     out.write(width, WIDTH_BITS);
-    Codes.BINARY.write(entries, entries.length, width, out);
-    Coder.SMALLEST.write(ranks, count, out);
+    Codes.BINARY.write(ranking.entries(), size, width, out);
   }
 
   @Override
@@ -89,45 +98,5 @@ final class Palette implements IntCode {
       }
     }
     return true;
-  }
-
-  /** Returns the distinct values by falling count, then rising value, and fills in their ranks. */
-  private static int[] rank(int[] values, int count, int[] ranks) {
-    int slotBits = Words.width(count) + 1;
-    int[] keys = new int[1 << slotBits];
-    int[] counts = new int[1 << slotBits];
-    int[] slots = new int[count];
-    int size = 0;
-    for (int i = 0; i < count; i++) {
-      int slot = slotOf(values[i], keys, counts, slotBits);
-      if (counts[slot]++ == 0) {
-        keys[slot] = values[i];
-        slots[size++] = slot;
-      }
-      ranks[i] = slot;
-    }
-    long[] order = new long[size];
-    for (int i = 0; i < size; i++) {
-      order[i] = (long) -counts[slots[i]] << Integer.SIZE | keys[slots[i]];
-    }
-    Arrays.sort(order);
-    int[] entries = new int[size];
-    for (int rank = 0; rank < size; rank++) {
-      entries[rank] = (int) order[rank];
-      counts[slotOf(entries[rank], keys, counts, slotBits)] = rank + 1;
-    }
-    for (int i = 0; i < count; i++) {
-      ranks[i] = counts[ranks[i]] - 1;
-    }
-    return entries;
-  }
-
-  /** Probes a hash table in which a count of zero marks a free slot. */
-  private static int slotOf(int value, int[] keys, int[] counts, int slotBits) {
-    int slot = (value * 0x9E3779B9) >>> -slotBits;
-    while (counts[slot] != 0 && keys[slot] != value) {
-      slot = (slot + 1) & (keys.length - 1);
-    }
-    return slot;
   }
 }

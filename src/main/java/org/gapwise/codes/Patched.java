@@ -14,16 +14,20 @@ final class Patched implements IntCode {
   /** What the id, the least value and the count of patches take at the very least. */
   private static final int HEADER_BITS = 12;
 
+  private static final int SAMPLE = 16;
+
   /**
    * Returns false if this code cannot take fewer than {@code bits}, or only with many patches. That
    * is far quicker than measuring it.
    */
-  static boolean isPromising(int[] values, int count, int least, long bits) {
+  static boolean isPromising(int[] values, int count, long bits) {
     long width = (bits - HEADER_BITS) / count;
     if (bits <= HEADER_BITS || width >= Integer.SIZE) {
       return bits > HEADER_BITS;
     }
     // Whatever does not fit in the greatest width that could win needs a patch in any.
+    // The least of a few values is no less than that of all, so it can only count too few.
+    int least = least(values, Math.min(count, SAMPLE));
     int greatest = (int) Words.mask((int) width);
     int patches = 0;
     for (int i = 0; i < count; i++) {

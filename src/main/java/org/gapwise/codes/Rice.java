@@ -17,11 +17,15 @@ final class Rice implements IntCode {
 
   @Override
   public int parameter(int[] values, int count) {
+    return Shifts.descend(this, values, count, Words.width(sum(values, count) / count) - 1);
+  }
+
+  static long sum(int[] values, int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       sum += values[i];
     }
-    return Shifts.descend(this, values, count, Words.width(sum / count) - 1);
+    return sum;
   }
 
   @Override
@@ -40,13 +44,14 @@ final class Rice implements IntCode {
   }
 
   @Override
+  public long mostBits(int k, int count, long sum) {
+    return (sum >>> k) + count * (k + 1L);
+  }
+
+  @Override
   public void write(int[] values, int count, int k, BitWriter out) {
-    for (int i = 0; i < count; i++) {
-      out.writeUnary(values[i] >>> k);
-    }
-    for (int i = 0; k > 0 && i < count; i++) {
-      out.write(values[i] & Words.mask(k), k);
-    }
+    out.writeUnaries(values, count, k);
+    out.writeLows(values, count, k);
   }
 
   @Override
@@ -59,9 +64,10 @@ final class Rice implements IntCode {
 
   @Override
   public boolean readPart(BitReader in, int k, int count, int from, int[] values, int length) {
-    int lows = in.unaryEnd(in.position(), count) + from * k;
+    int lows = in.unaryEnd(in.position(), count);
     Kernels.BEST.unaryEnds(in.bytes(), in.unaryEnd(in.position(), from), 0, values, length);
-    Kernels.BEST.riceValues(in.bytes(), lows, k, values, length);
+    Kernels.BEST.riceValues(in.bytes(), lows + from * k, k, values, length);
+    in.seek(lows + count * k);
     return true;
   }
 

@@ -18,8 +18,13 @@ public record Run(IntCode code, int parameter, long bits) {
   }
 
   static Run measure(IntCode code, int parameter, int[] values, int count) {
+    return of(code, parameter, code.bits(values, count, parameter));
+  }
+
+  /** Returns the run whose coded values take so many bits. */
+  static Run of(IntCode code, int parameter, long valueBits) {
     int header = BitWriter.gammaBits(Codes.id(code)) + BitWriter.gammaBits(parameter);
-    return new Run(code, parameter, header + code.bits(values, count, parameter));
+    return new Run(code, parameter, header + valueBits);
   }
 
   /** Returns the shorter of two runs, or this one if they tie. */
@@ -29,9 +34,13 @@ public record Run(IntCode code, int parameter, long bits) {
 
   /** Writes the values that this run was measured on. */
   public void write(int[] values, int count, BitWriter out) {
+    writeHeader(out);
+    code.write(values, count, parameter, out);
+  }
+
+  void writeHeader(BitWriter out) {
     out.writeGamma(Codes.id(code));
     out.writeGamma(parameter);
-    code.write(values, count, parameter, out);
   }
 
   /** Reads a run of {@code count} values; see {@link IntCode#read}. */
@@ -46,12 +55,23 @@ public record Run(IntCode code, int parameter, long bits) {
     readCode(in).readSums(in, readParameter(in), base, sums, count);
   }
 
-  /** Reads some of a run's values, without moving; see {@link IntCode#readPart}. */
+  /** Reads some of a run's values, or else stays before it; see {@link IntCode#readPart}. */
   public static boolean readPart(BitReader in, int count, int from, int[] values, int length) {
     int start = in.position();
     boolean done = readCode(in).readPart(in, readParameter(in), count, from, values, length);
-    in.seek(start);
+    if (!done) {
+      in.seek(start);
+    }
     return done;
+  }
+
+  /** Returns true if the next run, given its values' sum, surely ends within so many bits. */
+  public static boolean fitsIn(BitReader in, int bits, int count, long sum) {
+    int start = in.position();
+    long most = readCode(in).mostBits(readParameter(in), count, sum);
+    int header = in.position() - start;
+    in.seek(start);
+    return most <= bits - header;
   }
 
   /** Reads the first field of a run. */

@@ -2,7 +2,7 @@ package org.gapwise.codes;
 
 /** The search for a shift parameter, which Rice and Exp-Golomb share. */
 final class Shifts {
-  private static final int MAX = 30;
+  static final int MAX = 30;
 
   private Shifts() {}
 

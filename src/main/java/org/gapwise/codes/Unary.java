@@ -28,6 +28,11 @@ final class Unary implements IntCode {
   }
 
   @Override
+  public long mostBits(int parameter, int count, long sum) {
+    return sum + count;
+  }
+
+  @Override
   public void write(int[] values, int count, int parameter, BitWriter out) {
     Codes.RICE.write(values, count, 0, out);
   }

@@ -119,11 +119,14 @@ final class DocCursor {
     return index - 1;
   }
 
-  /** Sets a bit for {@code doc}, the current one, and the block's others before {@code upTo}. */
-  void orInto(int doc, int upTo, long[] target, int offset) {
+  /**
+   * Sets a bit for {@code doc}, the current one, and the block's others before {@code upTo}. Moves
+   * to the next document and returns it, unless {@code upTo} lies beyond the block.
+   */
+  int orInto(int doc, int upTo, long[] target, int offset) {
     if (isBitmap) {
       bitmap.orInto(doc, Math.min(lastDoc, upTo - 1), target, offset);
-      return;
+      return upTo > lastDoc ? lastDoc : advance(upTo);
     }
     int end = endBefore(upTo);
     int i = index;
@@ -133,7 +136,8 @@ final class DocCursor {
       }
     }
     orEach(i, end, target, offset);
-    index = end - 1;
+    index = end;
+    return docs[end];
   }
 
   private void orEach(int from, int to, long[] target, int offset) {

@@ -1,5 +1,6 @@
 package org.gapwise.postings;
 
+import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.gapwise.bits.BitWriter;
 
@@ -20,11 +21,26 @@ final class ImpactSet {
   private long[] norms = new long[16];
   private int size;
 
+  /** For each small frequency, the greatest norm that is not yet beaten with it. */
+  private final long[] openNorms = new long[16];
+
+  ImpactSet() {
+    clear();
+  }
+
   void clear() {
     size = 0;
+    Arrays.fill(openNorms, -1L);
   }
 
   void add(int freq, long norm) {
+    // Nearly every posting is beaten, and this finds out with a branch that is predicted.
+    if (freq >= openNorms.length || Long.compareUnsigned(norm, openNorms[freq]) <= 0) {
+      insert(freq, norm);
+    }
+  }
+
+  private void insert(int freq, long norm) {
     int next = 0;
     while (next < size && freqs[next] < freq) {
       next++;
@@ -45,6 +61,10 @@ final class ImpactSet {
     freqs[from] = freq;
     norms[from] = norm;
     size += from + 1 - to;
+    // The frequencies above that of the pair before are now bounded by this pair.
+    for (int f = from == 0 ? 1 : freqs[from - 1] + 1; f <= freq && f < openNorms.length; f++) {
+      openNorms[f] = norm == 0 ? 0 : norm - 1;
+    }
   }
 
   void addAll(ImpactSet other) {

@@ -14,6 +14,12 @@ public record ListCoders(Coder docs, Coder shortDocs, Coder freqs, Coder positio
     return docs.scope() == scope || freqs.scope() == scope || positions.scope() == scope;
   }
 
+  /** Returns the coders for one writer. */
+  ListCoders forOneThread() {
+    return new ListCoders(
+        docs.forOneThread(), shortDocs.forOneThread(), freqs.forOneThread(), positions.forOneThread());
+  }
+
   /** Tells the coders that want it the mean values of a scope. */
   ListCoders withMeans(Coder.Scope scope, Means means) {
     return new ListCoders(

@@ -9,6 +9,8 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Damage;
+import org.gapwise.bits.Words;
+import org.gapwise.codes.Run;
 import org.gapwise.compat.BulkImpactsEnum;
 import org.gapwise.compat.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class ListEnum extends BulkImpactsEnum {
   private final PostingsReader reader;
   private final int flags;
   private final boolean hasFreqs;
+  private final boolean wantsFreqs;
   private final IndexInput in;
   private final BitReader block = new BitReader();
   private final SkipCursor skips;
@@ -54,6 +57,7 @@ final class ListEnum extends BulkImpactsEnum {
     ListShape shape = reader.shape();
     Features features = reader.features();
     hasFreqs = features.freqs();
+    wantsFreqs = featureRequested(flags, FREQS);
     in = reader.docFile().clone();
     skips = new SkipCursor(in, shape, features, wantsImpacts);
     freqs = new FreqCursor(in, block);
@@ -149,9 +153,13 @@ final class ListEnum extends BulkImpactsEnum {
     if (skips.lastDoc() >= reader.maxDoc()) {
       throw new CorruptIndexException("a block ends after the segment's last document", in);
     }
-    skips.loadBlock(block);
     int base = skips.base();
     int count = skips.blockDocs();
+    if (hasFreqs && !wantsFreqs) {
+      loadGaps(skips.lastDoc() - base, count);
+    } else {
+      skips.loadBlock(block, Integer.MAX_VALUE);
+    }
     if (!docs.load(block, base, skips.lastDoc(), count)) {
       throw new CorruptIndexException("a block of documents disagrees with its skip table", in);
     }
@@ -165,6 +173,18 @@ final class ListEnum extends BulkImpactsEnum {
     return target <= base + 1 ? docs.next(base) : docs.advance(target);
   }
 
+  /** Leaves large frequencies unread. No length tells where they begin, but the gaps' code may. */
+  private void loadGaps(int span, int count) throws IOException {
+    if (span <= count) {
+      return;
+    }
+    int likelyBits = Math.min(span, count * (Words.width(span) - Words.width(count) + 5)) + Short.SIZE;
+    if (!skips.loadBlock(block, likelyBits / Byte.SIZE + 1)
+        && !Run.fitsIn(block, likelyBits, count, span - count)) {
+      skips.loadBlock(block, Integer.MAX_VALUE);
+    }
+  }
+
   private int exhaust() {
     docs.clear();
     return NO_MORE_DOCS;
@@ -172,7 +192,7 @@ final class ListEnum extends BulkImpactsEnum {
 
   @Override
   public int freq() throws IOException {
-    return hasFreqs ? freqs.get(docs.rank(doc)) : 1;
+    return wantsFreqs ? freqs.get(docs.rank(doc)) : 1;
   }
 
   @Override
@@ -237,8 +257,8 @@ final class ListEnum extends BulkImpactsEnum {
   @Override
   public void intoBitSet(int upTo, FixedBitSet bitSet, int offset) throws IOException {
     while (doc < upTo) {
-      docs.orInto(doc, upTo, bitSet.getBits(), offset);
-      advance(Math.min(upTo, docs.lastDoc() + 1));
+      int next = docs.orInto(doc, upTo, bitSet.getBits(), offset);
+      doc = upTo > docs.lastDoc() ? enterBlock(docs.lastDoc() + 1) : next;
     }
   }
 
@@ -265,7 +285,7 @@ final class ListEnum extends BulkImpactsEnum {
     }
     int rank = docs.rank(doc);
     int size = docs.copy(doc, upTo, targetDocs, 0);
-    if (hasFreqs) {
+    if (wantsFreqs) {
       freqs.copy(rank, targetFreqs, size);
     } else {
       Arrays.fill(targetFreqs, 0, size, 1);

@@ -41,8 +41,9 @@ public final class ListTable {
   // The columns of the short lists, and the positions that they share.
   private boolean shortListsDecoded;
   private int[] firstDocs = NOTHING;
-  private int[] gaps = NOTHING;
-  private int[] freqs = NOTHING;
+  private final Column gaps = new Column();
+  private final Column freqs = new Column();
+  private int gapsStart;
   private long sharedPositionStart;
   private int sharedPositions;
 
@@ -189,11 +190,16 @@ public final class ListTable {
     int[] list = new int[2 * docFreq];
     list[0] = firstDocs[shortCount - 1];
     int repeatsLeft = (int) totalTermFreq - docFreq;
-    for (int i = 1; i < docFreq; i++) {
-      list[i] = list[i - 1] + gaps[gapCount - docFreq + i] + 1;
-      int repeated = totalTermFreq > docFreq ? freqs[freqCount - docFreq + i] : 0;
-      list[docFreq + i - 1] = repeated + 1;
-      repeatsLeft -= repeated;
+    int others = docFreq - 1;
+    if (others > 0) {
+      int firstGap = gaps.fetch(bits, gapsStart, gapCount - others, others);
+      int firstFreq = repeatsLeft == 0 ? -1 : freqs.fetch(bits, gaps.end(), freqCount - others, others);
+      for (int i = 0; i < others; i++) {
+        list[i + 1] = list[i] + gaps.get(firstGap + i) + 1;
+        int repeated = firstFreq < 0 ? 0 : freqs.get(firstFreq + i);
+        list[docFreq + i] = repeated + 1;
+        repeatsLeft -= repeated;
+      }
     }
     list[2 * docFreq - 1] = repeatsLeft + 1;
     for (int i = 0; i < docFreq; i++) {
@@ -221,14 +227,9 @@ public final class ListTable {
         doc = next;
       }
     }
-    if (gapCount > 0) {
-      gaps = Kernels.fit(gaps, gapCount);
-      Run.read(bits, gaps, gapCount);
-    }
-    if (freqCount > 0) {
-      freqs = Kernels.fit(freqs, freqCount);
-      Run.read(bits, freqs, freqCount);
-    }
+    gapsStart = bits.position();
+    gaps.reset(gapCount);
+    freqs.reset(freqCount);
     shortListsDecoded = true;
   }
 }

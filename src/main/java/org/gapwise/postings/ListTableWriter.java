@@ -118,9 +118,7 @@ final class ListTableWriter {
 
   private void writeRun(Part part, Coder coder, int[] values, int count, BitWriter out) {
     if (count > 0) {
-      Run run = coder.choose(values, count);
-      run.write(values, count, out);
-      tally.addRun(part, run.code());
+      tally.addRun(part, coder.write(values, count, out));
     }
   }
 }

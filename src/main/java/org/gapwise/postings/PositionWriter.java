@@ -8,7 +8,6 @@ import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
 import org.gapwise.codes.Coder;
-import org.gapwise.codes.Run;
 import org.gapwise.postings.Tally.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +95,7 @@ final class PositionWriter {
   }
 
   private void writeChunk() throws IOException {
-    Run run = coder.choose(gaps, size);
-    run.write(gaps, size, bits);
-    tally.addRun(Part.POSITIONS, run.code());
+    tally.addRun(Part.POSITIONS, coder.write(gaps, size, bits));
     if (tokens != null) {
       tokens.writeChunk(gaps, size);
     }

@@ -71,14 +71,14 @@ public final class PostingsWriter {
     this.norms = norms;
     this.docOut = docOut;
     this.positionOut = positionOut;
-    fieldCoders = coders;
+    fieldCoders = coders.forOneThread();
     docsSeen = new FixedBitSet(maxDoc);
     groups = new GroupWriter(docOut, shape, features, tally);
     positions =
-        new PositionWriter(positionOut, tokenOut, shape, features, coders.positions(), tally);
+        new PositionWriter(positionOut, tokenOut, shape, features, fieldCoders.positions(), tally);
     table = new ListTableWriter(shape, features, tally);
     sharedPositions =
-        new PositionWriter(sharedChunks, tokenOut, shape, features, coders.positions(), tally);
+        new PositionWriter(sharedChunks, tokenOut, shape, features, fieldCoders.positions(), tally);
     gaps = new int[shape.blockDocs()];
     freqs = new int[shape.blockDocs()];
     tableDocStart = docOut.getFilePointer();

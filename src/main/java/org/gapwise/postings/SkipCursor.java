@@ -132,13 +132,20 @@ final class SkipCursor {
     }
   }
 
-  /** Points {@code bits}, which nothing else may load, at the current block. */
-  void loadBlock(BitReader bits) throws IOException {
+  /**
+   * Points {@code bits}, which nothing else may load, at the current block.
+   *
+   * @param limit how many of its bytes are enough
+   * @return whether all of them are there
+   */
+  boolean loadBlock(BitReader bits, int limit) throws IOException {
     long start = blocksStart + cell(block - 1, docWidth, byteWidth, blocksBytes);
-    long end = blocksStart + cell(block, docWidth, byteWidth, blocksBytes);
+    long blockEnd = blocksStart + cell(block, docWidth, byteWidth, blocksBytes);
+    // Reading ahead is worth more than leaving out a few bytes.
+    long end = blockEnd - start > limit + limit / 2L ? start + limit : blockEnd;
     if (start < loadedStart || end > loadedEnd) {
       // A reader that has come this far block by block will probably go on.
-      if (start <= loadedEnd && start > loadedStart) {
+      if (end == blockEnd && start <= loadedEnd && start > loadedStart) {
         end = Math.max(end, Math.min(start + READ_AHEAD, blocksStart + blocksBytes));
       }
       loadedEnd = 0;
@@ -148,6 +155,7 @@ final class SkipCursor {
       loadedEnd = end;
     }
     bits.seek((int) (start - loadedStart) * Byte.SIZE);
+    return blockEnd <= loadedEnd;
   }
 
   /** Returns where a block ends in one column. The last block has no row: it ends at the total. */

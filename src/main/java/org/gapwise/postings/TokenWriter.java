@@ -27,6 +27,7 @@ final class TokenWriter {
   private final IndexOutput out;
   private final Features features;
   private final TallyWriter tally;
+  private final Coder coder = Coder.SMALLEST_OR_PALETTE.forOneThread();
   private final BitWriter bits = new BitWriter();
 
   // For each position of the chunk.
@@ -91,7 +92,7 @@ final class TokenWriter {
     }
     int offsetBits = bits.size();
     if (features.payloads()) {
-      Coder.SMALLEST_OR_PALETTE.write(payloadLengths, count, bits);
+      coder.write(payloadLengths, count, bits);
       writeBreaks(count, start);
     }
     bits.align();
@@ -118,8 +119,8 @@ final class TokenWriter {
       startGaps[i] = Fold.fold(startGaps[i], predictStartGap(gaps[i], slope));
     }
     bits.writeGamma(slope, SLOPE_SHIFT + 3);
-    Coder.SMALLEST_OR_PALETTE.write(startGaps, count, bits);
-    Coder.SMALLEST_OR_PALETTE.write(lengths, count, bits);
+    coder.write(startGaps, count, bits);
+    coder.write(lengths, count, bits);
   }
 
   static long predictStartGap(int positionGap, long slope) {

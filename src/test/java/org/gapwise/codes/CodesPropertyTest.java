@@ -19,7 +19,8 @@ public class CodesPropertyTest extends LuceneTestCase {
     List<Coder> coders = new ArrayList<>();
     coders.add(Coder.SMALLEST);
     coders.add(Coder.SMALLEST_OR_PALETTE);
-    coders.add(new AutoCoder(0.5, 2, false));
+    coders.add(Coder.SMALLEST_OR_PALETTE.forOneThread());
+    coders.add(new AutoCoder(0.5, 2));
     Codes.all().forEach(code -> coders.add(Coder.always(code)));
     for (int round = 0; round < atLeast(600); round++) {
       int[] values = randomValues();
@@ -100,7 +101,13 @@ public class CodesPropertyTest extends LuceneTestCase {
     String what = run + " " + run.code().name();
     assertArrayEquals(what, values, given);
     assertEquals(what, run.bits(), out.size() - start);
+    long total = Arrays.stream(values).asLongStream().sum();
+    assertTrue(what, run.code().bits(values, count, run.parameter()) <= run.code().mostBits(run.parameter(), count, total));
     assertTrue(what, run.bits() <= 128L * count);
+    BitWriter direct = new BitWriter();
+    direct.write((1L << start) - 1, start);
+    assertSame(what, run.code(), coder.write(given, count, direct));
+    assertArrayEquals(what, out.toByteArray(), direct.toByteArray());
     out.write(random().nextLong() >>> 8, 56);
 
     BitReader in = new BitReader(out.toByteArray());
@@ -114,6 +121,8 @@ public class CodesPropertyTest extends LuceneTestCase {
     if (inPart) {
       assertArrayEquals(
           what, Arrays.copyOfRange(values, from, from + length), Arrays.copyOf(read, length));
+      assertEquals(what, start + run.bits(), in.position());
+      in.seek(start);
     }
     Run.read(in, read, count);
     assertArrayEquals(what, values, Arrays.copyOf(read, count));
