@@ -9,7 +9,9 @@ final class KernelSelector {
 
   static Kernels select() {
     Optional<Kernels> vector = vector();
-    return vector.isPresent() ? new WarmingKernels(vector.get(), System::nanoTime) : new ScalarKernels();
+    return vector.isPresent()
+        ? new WarmingKernels(vector.get(), System::nanoTime)
+        : new ScalarKernels();
   }
 
   static Optional<Kernels> vector() {

@@ -169,4 +169,9 @@ public final class ScalarKernels implements Kernels {
     }
     return i;
   }
+
+  @Override
+  public String toString() {
+    return "scalar";
+  }
 }

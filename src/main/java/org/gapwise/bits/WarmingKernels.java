@@ -3,9 +3,9 @@ package org.gapwise.bits;
 import java.util.function.LongSupplier;
 
 /**
- * Hands each decoding loop over from scalar to vector kernels once that is faster. Until the JIT has
- * optimized it, vector code is a hundred times slower, and it is optimized only after it has run;
- * so each loop has a {@link Probation}.
+ * Hands each decoding loop over from scalar to vector kernels once that is faster. Until the JIT
+ * has optimized it, vector code is a hundred times slower, and it is optimized only after it has
+ * run; so each loop has a {@link Probation}.
  */
 final class WarmingKernels implements Kernels {
   private final ScalarKernels scalar = new ScalarKernels();
@@ -121,5 +121,10 @@ final class WarmingKernels implements Kernels {
   @Override
   public int firstAtMost(int[] values, int from, int target) {
     return vector.firstAtMost(values, from, target);
+  }
+
+  @Override
+  public String toString() {
+    return "vector";
   }
 }

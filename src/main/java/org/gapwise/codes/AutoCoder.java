@@ -26,16 +26,15 @@ public record AutoCoder(double riceSpare, double bitmapSpare) implements Coder {
     // No Exp-Golomb codeword is shorter than its value's width and a bit.
     boolean riceWins = rice.bits() <= widths + (1 + riceSpare) * count;
     Run expGolomb = riceWins ? rice : expGolomb(values, count, widths);
-    Run best = (rice.bits() <= expGolomb.bits() + riceSpare * count ? rice : expGolomb).orShorter(binary);
+    Run best =
+        (rice.bits() <= expGolomb.bits() + riceSpare * count ? rice : expGolomb).orShorter(binary);
     if (Patched.isPromising(values, count, best.bits())) {
       best = best.orShorter(Run.measure(Codes.PATCHED, values, count));
     }
-    if (bitmapSpare >= 0) {
+    // Regular gaps pack into far fewer bits than a bitmap has.
+    if (bitmapSpare >= 0 && sum < (long) binary.parameter() * count) {
       Run bitmap = Run.of(Codes.BITMAP, 0, sum + count);
-      // Regular gaps pack into fewer bits than a bitmap has.
-      if (bitmap.bits() <= Math.min(best.bits() + bitmapSpare * count, binary.bits() + count)) {
-        return bitmap;
-      }
+      return bitmap.bits() <= best.bits() + bitmapSpare * count ? bitmap : best;
     }
     return best;
   }
@@ -69,7 +68,9 @@ public record AutoCoder(double riceSpare, double bitmapSpare) implements Coder {
             .orShorter(Run.of(Codes.EXP_GOLOMB, k - 1, ExpGolomb.bits(below, count, k - 1)))
             .orShorter(Run.of(Codes.EXP_GOLOMB, k + 1, ExpGolomb.bits(above, count, k + 1)));
     int step = best.parameter() - k;
-    for (int next = best.parameter() + step; step != 0 && next >= 0 && next <= Shifts.MAX; next += step) {
+    for (int next = best.parameter() + step;
+        step != 0 && next >= 0 && next <= Shifts.MAX;
+        next += step) {
       Run further = Run.measure(Codes.EXP_GOLOMB, next, values, count);
       if (further.bits() >= best.bits()) {
         break;

@@ -17,7 +17,10 @@ public record ListCoders(Coder docs, Coder shortDocs, Coder freqs, Coder positio
   /** Returns the coders for one writer. */
   ListCoders forOneThread() {
     return new ListCoders(
-        docs.forOneThread(), shortDocs.forOneThread(), freqs.forOneThread(), positions.forOneThread());
+        docs.forOneThread(),
+        shortDocs.forOneThread(),
+        freqs.forOneThread(),
+        positions.forOneThread());
   }
 
   /** Tells the coders that want it the mean values of a scope. */

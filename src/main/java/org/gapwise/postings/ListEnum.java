@@ -178,7 +178,8 @@ final class ListEnum extends BulkImpactsEnum {
     if (span <= count) {
       return;
     }
-    int likelyBits = Math.min(span, count * (Words.width(span) - Words.width(count) + 5)) + Short.SIZE;
+    int likelyBits =
+        Math.min(span, count * (Words.width(span) - Words.width(count) + 5)) + Short.SIZE;
     if (!skips.loadBlock(block, likelyBits / Byte.SIZE + 1)
         && !Run.fitsIn(block, likelyBits, count, span - count)) {
       skips.loadBlock(block, Integer.MAX_VALUE);

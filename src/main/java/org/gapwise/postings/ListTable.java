@@ -193,7 +193,8 @@ public final class ListTable {
     int others = docFreq - 1;
     if (others > 0) {
       int firstGap = gaps.fetch(bits, gapsStart, gapCount - others, others);
-      int firstFreq = repeatsLeft == 0 ? -1 : freqs.fetch(bits, gaps.end(), freqCount - others, others);
+      int firstFreq =
+          repeatsLeft == 0 ? -1 : freqs.fetch(bits, gaps.end(), freqCount - others, others);
       for (int i = 0; i < others; i++) {
         list[i + 1] = list[i] + gaps.get(firstGap + i) + 1;
         int repeated = firstFreq < 0 ? 0 : freqs.get(firstFreq + i);

@@ -1,13 +1,18 @@
 package org.gapwise.bits;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.gapwise.support.ChildJvm;
 
-/** The kernels in use against the scalar ones. The build runs this at each vector width. */
+/** The vector kernels against the scalar ones. The build runs this at each vector width. */
 public class KernelsTest extends LuceneTestCase {
   private final Kernels scalar = new ScalarKernels();
+  private final Kernels best = KernelSelector.vector().orElse(scalar);
 
   public void testVectorKernelsAreUsedWhereTheCpuHasThem() throws Exception {
     boolean wide = false;
@@ -18,7 +23,86 @@ public class KernelsTest extends LuceneTestCase {
               .invoke(null);
       wide = shape.toString().matches("S_(256|512)_BIT");
     }
-    assertEquals(wide ? "VectorKernels" : "ScalarKernels", Kernels.BEST.getClass().getSimpleName());
+    assertEquals(wide ? "vector" : "scalar", Kernels.BEST.toString());
+  }
+
+  public void testScalarKernelsAreUsedWhereNothingCompilesVectors() throws Exception {
+    for (String option :
+        List.of("-XX:TieredStopAtLevel=2", "-XX:TieredStopAtLevel=3", "-XX:-UseCompiler")) {
+      Process child =
+          ChildJvm.start(List.of("--add-modules=jdk.incubator.vector", option), Choice.class);
+      String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+      assertEquals(output, 0, child.waitFor());
+      assertTrue(option + ": " + output, output.contains("kernels: scalar"));
+    }
+  }
+
+  /** Prints the kernels that a JVM chooses. */
+  public static final class Choice {
+    private Choice() {}
+
+    public static void main(String[] args) {
+      System.out.println("kernels: " + Kernels.BEST);
+    }
+  }
+
+  public void testSearchesFindWhatAScanFinds() {
+    for (int round = 0; round < atLeast(2000); round++) {
+      int count = TestUtil.nextInt(random(), 1, 300);
+      int step = 1 + random().nextInt(1 << random().nextInt(23));
+      int[] docs = Kernels.newBuffer(count);
+      docs[0] = -1;
+      for (int i = 1; i <= count; i++) {
+        docs[i] = docs[i - 1] + 1 + random().nextInt(step);
+      }
+      Arrays.fill(docs, count + 1, count + 1 + Kernels.SENTINELS, Integer.MAX_VALUE);
+      int from = random().nextInt(count);
+      int target = TestUtil.nextInt(random(), docs[from] + 1, docs[count]);
+      int expected = from;
+      while (docs[expected] < target) {
+        expected++;
+      }
+      int[] falling = Arrays.stream(docs).map(doc -> -doc).toArray();
+      for (Kernels kernels : List.of(scalar, best)) {
+        assertEquals(expected, kernels.firstAtLeast(docs, from, target));
+        assertEquals(expected, kernels.firstAtMost(falling, from, -target));
+      }
+    }
+  }
+
+  public void testWordsGiveTheSameValues() {
+    int[][] shifts = new int[16][];
+    int[][] masks = new int[16][];
+    for (int selector = 0; selector < 16; selector++) {
+      int slots = TestUtil.nextInt(random(), 1, 28);
+      shifts[selector] = random().ints(slots, 0, 28).toArray();
+      masks[selector] = random().ints(slots, 0, 1 << 28).toArray();
+    }
+    WordLayouts layouts = new WordLayouts(-1, shifts, masks);
+    for (int round = 0; round < atLeast(200); round++) {
+      int count = TestUtil.nextInt(random(), 1, 300);
+      int bit = random().nextInt(50);
+      BitWriter out = new BitWriter();
+      out.write(0, bit);
+      for (int i = 0; i < 2 * count; i++) {
+        out.write(Integer.toUnsignedLong(rarely() ? -1 : random().nextInt()), Integer.SIZE);
+      }
+      byte[] bytes = new BitReader(out.toByteArray()).bytes();
+      assertAgree(
+          count + 1,
+          (kernels, values) ->
+              values[count] = kernels.unpackWords(bytes, bit, layouts, values, count));
+    }
+  }
+
+  public void testSelectFindsEveryOneBit() {
+    for (int round = 0; round < atLeast(500); round++) {
+      long word = round == 0 ? -1 : random().nextLong() & random().nextLong() >> round;
+      int rank = 0;
+      for (long ones = word; ones != 0; ones &= ones - 1) {
+        assertEquals(Long.numberOfTrailingZeros(ones), Words.select(word, rank++));
+      }
+    }
   }
 
   public void testSameResults() {
@@ -64,16 +148,6 @@ public class KernelsTest extends LuceneTestCase {
             kernels.unaryEnds(bytes, bit, 0, values, count);
             kernels.riceSums(bytes, fields, k, base, values, count);
           });
-
-      int[] ends = Kernels.newBuffer(count);
-      scalar.unaryEnds(bytes, bit, 0, ends, count);
-      int from = random().nextInt(count + 1);
-      int target = random().nextInt(ends[count] + 1);
-      assertEquals(
-          scalar.firstAtLeast(ends, from, target), Kernels.BEST.firstAtLeast(ends, from, target));
-      Arrays.setAll(ends, i -> -ends[i]);
-      assertEquals(
-          scalar.firstAtMost(ends, from, -target), Kernels.BEST.firstAtMost(ends, from, -target));
     }
   }
 
@@ -82,7 +156,7 @@ public class KernelsTest extends LuceneTestCase {
     int[] actual = Kernels.newBuffer(count);
     Arrays.fill(actual, random().nextInt());
     decode.accept(scalar, expected);
-    decode.accept(Kernels.BEST, actual);
+    decode.accept(best, actual);
     assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(actual, count));
   }
 }

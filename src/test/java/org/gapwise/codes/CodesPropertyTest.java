@@ -33,6 +33,36 @@ public class CodesPropertyTest extends LuceneTestCase {
     }
   }
 
+  public void testRiceSumsAreThoseOfDecoding() {
+    for (int round = 0; round < atLeast(600); round++) {
+      int k = random().nextInt(6);
+      int[] values = random().ints(TestUtil.nextInt(random(), 1, 600), 0, 5 << k).toArray();
+      values[random().nextInt(values.length)] = random().nextInt(200 << k);
+      BitWriter out = new BitWriter();
+      Run.measure(Codes.RICE, k, values, values.length).write(values, values.length, out);
+      BitReader in = new BitReader(out.toByteArray());
+      RiceSums sums = new RiceSums(in);
+      assertEquals(k < 5, sums.start(values.length));
+      for (int i = random().nextInt(50); k < 5 && i < values.length; i += random().nextInt(90)) {
+        assertEquals(values[i] + 1, sums.moveTo(i));
+        assertEquals(Arrays.stream(values, 0, i).sum() + i, sums.sumBefore());
+        assertEquals(Arrays.stream(values).sum() + values.length, sums.total());
+      }
+      assertEquals(0, in.position());
+    }
+  }
+
+  /** The quick choice misses no code by more than a few bits, nor ever loses to bit packing. */
+  public void testTheSmallestIsAboutAsShortAsAnyOfItsCodes() {
+    for (int round = 0; round < atLeast(600); round++) {
+      int[] values = randomValues();
+      int count = values.length;
+      long bits = Coder.SMALLEST.choose(values, count).bits();
+      assertTrue(bits <= Run.measure(Codes.BINARY, values, count).bits());
+      assertTrue(bits <= Run.measure(Codes.RICE, values, count).bits() + 4 + count / 8);
+    }
+  }
+
   public void testOnlyUnaryFallsBack() {
     for (int round = 0; round < 300; round++) {
       int[] values = randomValues();
@@ -102,7 +132,10 @@ public class CodesPropertyTest extends LuceneTestCase {
     assertArrayEquals(what, values, given);
     assertEquals(what, run.bits(), out.size() - start);
     long total = Arrays.stream(values).asLongStream().sum();
-    assertTrue(what, run.code().bits(values, count, run.parameter()) <= run.code().mostBits(run.parameter(), count, total));
+    assertTrue(
+        what,
+        run.code().bits(values, count, run.parameter())
+            <= run.code().mostBits(run.parameter(), count, total));
     assertTrue(what, run.bits() <= 128L * count);
     BitWriter direct = new BitWriter();
     direct.write((1L << start) - 1, start);

@@ -130,6 +130,14 @@ public class KnownAnswersTest {
   }
 
   @Test
+  public void patched() {
+    assertEquals(13 + 1, encode(Codes.PATCHED, 0, 99, 99, 99).size());
+    // The least is 2; low bits 0, 1, 1, 0; one patch, of two high bits: 3 at index 2.
+    assertArrayEquals(
+        new byte[] {0x36, (byte) 0xD9, 0x01}, encode(Codes.PATCHED, 1, 2, 3, 9, 2).toByteArray());
+  }
+
+  @Test
   public void aRunNamesItsCodeAndParameter() {
     int[] values = {2, 1, 14};
     BitWriter out = new BitWriter();
@@ -141,8 +149,8 @@ public class KnownAnswersTest {
   public void idsNeverChange() {
     assertEquals(
         "[rice, exp-golomb, binary, palette, bitmap, gamma, simple9, unary, delta, golomb,"
-            + " variable-byte, nibble, group-varint, simple16, simple8b]",
-        Codes.all().stream().limit(15).map(IntCode::name).toList().toString());
+            + " variable-byte, nibble, group-varint, simple16, simple8b, patched]",
+        Codes.all().stream().limit(16).map(IntCode::name).toList().toString());
   }
 
   @Test

@@ -1,0 +1,45 @@
+package org.gapwise.postings;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.apache.lucene.store.ByteBuffersDataInput;
+import org.apache.lucene.store.ByteBuffersIndexInput;
+import org.apache.lucene.store.IndexInput;
+import org.gapwise.bits.BitWriter;
+import org.gapwise.codes.Coder;
+import org.gapwise.codes.Codes;
+import org.junit.Test;
+
+/** Tables that no writer makes. */
+public class ListTableTest {
+  @Test
+  public void aNegativeRepeatCountIsRefused() throws IOException {
+    assertEquals(1 + (1L << 30), tableWithRepeats(1).totalTermFreq(0));
+    ListTable table = tableWithRepeats(2);
+    String message =
+        assertThrows(IllegalStateException.class, () -> table.totalTermFreq(0)).getMessage();
+    assertTrue(message, message.contains("negative frequency"));
+  }
+
+  /** A term in one document, whose repeats are {@code high} times 2^30 in a Rice run. */
+  private static ListTable tableWithRepeats(int high) throws IOException {
+    BitWriter bits = new BitWriter();
+    Coder.SMALLEST.write(new int[] {0}, 1, bits);
+    bits.writeGamma(Codes.id(Codes.RICE));
+    bits.writeGamma(30);
+    bits.writeUnary(high);
+    bits.write(0, 30);
+    ByteBuffer bytes = ByteBuffer.wrap(bits.toByteArray());
+    IndexInput in = new ByteBuffersIndexInput(new ByteBuffersDataInput(List.of(bytes)), "table");
+    ListShape shape = new ListShape(256, 32, 256, 32, 96);
+    Features freqs = new Features(true, false, false, false, true);
+    ListTable table = new ListTable(PostingsReader.of(shape, freqs, 10, in, in, null));
+    table.load(in, bits.byteSize(), 1);
+    return table;
+  }
+}
