@@ -25,15 +25,18 @@ final class Patched implements IntCode {
     if (bits <= HEADER_BITS || width >= Integer.SIZE) {
       return bits > HEADER_BITS;
     }
-    // Whatever does not fit in the greatest width that could win needs a patch in any.
-    // The least of a few values is no less than that of all, so it can only count too few.
+    // The least of a few values is no less than that of all, so it can only count too few patches.
     int least = least(values, Math.min(count, SAMPLE));
+    // No greater width can win, and any lesser one needs the patches of the next below.
     int greatest = (int) Words.mask((int) width);
     int patches = 0;
+    int patchesBelow = 0;
     for (int i = 0; i < count; i++) {
-      patches += (greatest - (values[i] - least)) >>> 31;
+      patches += (greatest - Math.max(0, values[i] - least)) >>> 31;
+      patchesBelow += (greatest / 2 - Math.max(0, values[i] - least)) >>> 31;
     }
-    return patches <= count / 32 && count * width + patches * (indexWidth(count) + 1L) < bits;
+    return patchesBelow <= count / 32
+        || (patches <= count / 32 && count * width + patches * (indexWidth(count) + 1L) < bits);
   }
 
   @Override

@@ -41,7 +41,7 @@ public class FormatExampleTest extends LuceneTestCase {
         ord -> new Postings(docs[(int) ord].length, i -> docs[(int) ord][i], i -> 1));
   }
 
-  private static Terms versionOneExample() {
+  static Terms listsExample() {
     List<String> terms = List.of("cat", "cow", "the");
     List<Postings> lists =
         List.of(
@@ -57,9 +57,14 @@ public class FormatExampleTest extends LuceneTestCase {
     assertDecodes(page, 2, IndexOptions.DOCS, dictionaryExample());
   }
 
+  public void testTheLists() throws IOException {
+    String page = Files.readString(Path.of("docs/format.md"));
+    assertDecodes(page, 2, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS, listsExample());
+  }
+
   public void testVersionOne() throws IOException {
     String page = Files.readString(getDataPath("version1-example.md"));
-    assertDecodes(page, 1, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS, versionOneExample());
+    assertDecodes(page, 1, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS, listsExample());
   }
 
   /** Requires the files on a page to hold these terms, in a segment of 70 documents. */
