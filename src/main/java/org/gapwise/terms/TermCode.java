@@ -27,9 +27,6 @@ final class TermCode {
   static final int CONTEXTS = 256;
   static final int MAX_CODES = 16;
 
-  /** The choices of a field that has one code. */
-  static final byte[] NO_CHOICES = new byte[CONTEXTS];
-
   /** For fields too small to pay for describing a code. */
   static final TermCode PLAIN = single(ByteCode.PLAIN);
 
@@ -47,7 +44,7 @@ final class TermCode {
 
   /** Returns one code for all contexts. */
   static TermCode single(ByteCode code) {
-    return new TermCode(Context.PREVIOUS_BYTE, new ByteCode[] {code}, NO_CHOICES);
+    return new TermCode(Context.PREVIOUS_BYTE, new ByteCode[] {code}, TermDecoder.NO_CHOICES);
   }
 
   /** Returns how many bits a byte takes in a context. */

@@ -15,6 +15,9 @@ import org.gapwise.bits.Words;
  * of a byte.
  */
 final class TermDecoder {
+  /** The choices of a field that has one code. */
+  static final byte[] NO_CHOICES = new byte[TermCode.CONTEXTS];
+
   private static final TermDecoder PLAIN = new TermDecoder();
 
   /** How many bytes are decoded without a branch. One window holds their codewords. */
@@ -30,7 +33,7 @@ final class TermDecoder {
   private TermDecoder() {
     tableBits = Byte.SIZE;
     tables = new char[1 << tableBits];
-    choices = TermCode.NO_CHOICES;
+    choices = NO_CHOICES;
     byIndex = false;
     for (int value = 0; value < ESCAPE; value++) {
       fill(0, value, Byte.SIZE, value);
@@ -52,7 +55,7 @@ final class TermDecoder {
         longest = Math.max(longest, length);
       }
     }
-    choices = codes == 1 ? TermCode.NO_CHOICES : new byte[TermCode.CONTEXTS];
+    choices = codes == 1 ? NO_CHOICES : new byte[TermCode.CONTEXTS];
     for (int i = 0; codes > 1 && i < choices.length; i++) {
       choices[i] = (byte) in.read(Words.width(codes - 1));
     }
