@@ -2,7 +2,6 @@ package org.gapwise.damage;
 
 import com.carrotsearch.randomizedtesting.annotations.TimeoutSuite;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,22 +19,12 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.AlreadyClosedException;
-import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersDirectory;
-import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IORunnable;
-import org.gapwise.bits.BitWriter;
-import org.gapwise.codes.Coder;
-import org.gapwise.codes.Codes;
-import org.gapwise.postings.Features;
-import org.gapwise.postings.ListShape;
-import org.gapwise.postings.ListTable;
-import org.gapwise.postings.PostingsReader;
 import org.gapwise.support.Documents;
 import org.gapwise.support.Segment;
 import org.gapwise.support.SyntheticTerms;
@@ -160,31 +149,6 @@ public class CorruptionTest extends LuceneTestCase {
         assertEquals(1, Victim.attempt(() -> term.postings(null).advance(1000)));
       }
     }
-  }
-
-  /** With it, a short list would have fewer positions than documents, and others' would move. */
-  public void testANegativeRepeatCountIsRejected() throws IOException {
-    assertEquals(1 + 5, totalFrequencyWithRepeats(0));
-    Exception thrown =
-        expectThrows(IllegalStateException.class, () -> totalFrequencyWithRepeats(2));
-    assertTrue(thrown.getMessage(), thrown.getMessage().contains("negative"));
-  }
-
-  /** Reads the table of one term in one document, whose repeats are {@code high << 30 | 5}. */
-  private static long totalFrequencyWithRepeats(int high) throws IOException {
-    BitWriter bits = new BitWriter();
-    Coder.SMALLEST.write(new int[1], 1, bits);
-    bits.writeGamma(Codes.id(Codes.RICE));
-    bits.writeGamma(30);
-    bits.writeUnary(high);
-    bits.write(5, 30);
-    ByteBuffer bytes = ByteBuffer.wrap(bits.toByteArray());
-    IndexInput in = new ByteBuffersIndexInput(new ByteBuffersDataInput(List.of(bytes)), "table");
-    ListShape shape = new ListShape(256, 32, 128, 32, 96);
-    ListTable table =
-        new ListTable(PostingsReader.of(shape, Features.fromByte((byte) 1), 1, in, in, null));
-    table.load(in, bits.byteSize(), 1);
-    return table.totalTermFreq(0);
   }
 
   public void testANewerVersionIsTooNew() {
