@@ -39,7 +39,7 @@ public final class RewriteMergePolicy extends FilterMergePolicy {
   }
 
   @Override
-  public @Nullable MergeSpecification findForcedMerges(
+  public MergeSpecification findForcedMerges(
       SegmentInfos segments,
       int maxSegmentCount,
       Map<SegmentCommitInfo, Boolean> segmentsToMerge,
@@ -52,7 +52,7 @@ public final class RewriteMergePolicy extends FilterMergePolicy {
         merges.add(new OneForOne(segment));
       }
     }
-    return merges.merges.isEmpty() ? null : merges;
+    return merges;
   }
 
   private static final class OneForOne extends OneMerge {
