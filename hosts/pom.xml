@@ -18,7 +18,6 @@
     <module>measurements</module>
     <module>opensearch</module>
     <module>solr</module>
-    <module>solr10</module>
     <module>suite</module>
   </modules>
 

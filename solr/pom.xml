@@ -12,7 +12,7 @@
   <name>Gapwise for Solr</name>
   <description>A codec factory for solrconfig.xml. It goes beside the Gapwise jar for Solr's Lucene.</description>
 
-  <!-- Built for Solr 9. hosts/run tests the same jar on running nodes of Solr 9 and 10. -->
+  <!-- hosts/run tests the jar on running nodes. -->
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

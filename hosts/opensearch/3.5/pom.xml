@@ -13,7 +13,7 @@
 
   <properties>
     <node.version>3.5.0</node.version>
-    <!-- This release's own is not in Maven Central. -->
+    <!-- This release's own could not be resolved. -->
     <bootstrap.version>3.6.0</bootstrap.version>
   </properties>
 

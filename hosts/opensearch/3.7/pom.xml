@@ -13,7 +13,7 @@
 
   <properties>
     <node.version>3.7.0</node.version>
-    <!-- Of this release, Maven Central has the server alone. -->
+    <!-- Of this release, only the server could be resolved. -->
     <modules.version>3.6.0</modules.version>
   </properties>
 

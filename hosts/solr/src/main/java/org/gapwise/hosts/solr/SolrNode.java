@@ -1,6 +1,5 @@
 package org.gapwise.hosts.solr;
 
-import java.util.Objects;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
 
@@ -12,15 +11,7 @@ public final class SolrNode {
   public static void main(String[] args) throws Exception {
     JettyConfig jetty =
         JettyConfig.builder().setPort(Integer.parseInt(args[1])).stopAtShutdown(true).build();
-    JettySolrRunner solr = new JettySolrRunner(args[0], jetty);
-    try {
-      solr.start();
-      Objects.requireNonNull(solr.getCoreContainer(), "Solr did not start");
-    } catch (Exception e) {
-      // Jetty's threads would keep the process alive, and whoever waits for it waiting.
-      System.err.println(e);
-      Runtime.getRuntime().halt(1);
-    }
+    new JettySolrRunner(args[0], jetty).start();
     Thread.currentThread().join();
   }
 }

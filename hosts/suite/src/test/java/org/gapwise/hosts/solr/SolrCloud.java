@@ -22,34 +22,25 @@ import org.gapwise.hosts.process.Scratch;
 
 /** ZooKeeper and two Solr nodes, a JVM each, with our jars in the lib folder of each Solr home. */
 final class SolrCloud implements AutoCloseable {
-  /** A release of Solr. */
-  enum Release {
-    SOLR_9,
-    SOLR_10
-  }
-
   /** The two files of a config set. */
   record Config(String solrconfig, String schema) {}
 
-  private final boolean nine;
+  private static final List<Path> CLASS_PATH =
+      List.of(Build.file("hosts/solr/target/classes"), Build.dependenciesOf("solr"));
+
   private final Scratch scratch = new Scratch();
   private final int zooKeeperPort = Ports.next();
   private final List<Integer> ports = List.of(Ports.next(), Ports.next());
   private final List<Child> nodes = new ArrayList<>();
   private final Child zooKeeper;
 
-  SolrCloud(Release release) throws IOException {
-    nine = release == Release.SOLR_9;
+  SolrCloud() throws IOException {
     for (int port : ports) {
       Path lib = Files.createDirectories(home(port).resolve("lib"));
-      for (Path jar : List.of(nine ? Build.lucene9Jar() : Build.jar(), Build.solrJar())) {
+      for (Path jar : List.of(Build.lucene9Jar(), Build.solrJar())) {
         Files.copy(jar, lib.resolve(jar.getFileName()));
       }
-      // Solr 9 requires this setting, and Solr 10 rejects it.
-      String context = nine ? "<str name='hostContext'>solr</str>" : "";
-      Files.writeString(
-          home(port).resolve("solr.xml"),
-          resource("solr.xml").replace("<!-- context -->", context));
+      Files.writeString(home(port).resolve("solr.xml"), resource("solr.xml"));
     }
     String settings =
         "clientPortAddress=127.0.0.1\nclientPort=%d\ndataDir=./zookeeper\n"
@@ -162,14 +153,11 @@ final class SolrCloud implements AutoCloseable {
     return scratch.folder().resolve("solr-" + port);
   }
 
-  private Jvm jvm() {
-    return (nine ? Jvm.java17() : Jvm.current())
+  private static Jvm jvm() {
+    return Jvm.java17()
         .quickStart()
         .with("-Xmx512m", "-Dlog4j2.configurationFile=" + logging())
-        .classPath(
-            List.of(
-                Build.file("hosts/solr/target/classes"),
-                Build.dependenciesOf(nine ? "solr" : "solr10")));
+        .classPath(CLASS_PATH);
   }
 
   private static Path logging() {

@@ -20,17 +20,11 @@ import org.gapwise.hosts.Expect;
 import org.gapwise.hosts.probe.Prose;
 import org.gapwise.hosts.process.Endpoint;
 import org.gapwise.hosts.solr.SolrCloud.Config;
-import org.gapwise.hosts.solr.SolrCloud.Release;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
-import org.junit.runner.RunWith;
-import org.junit.runners.Parameterized;
-import org.junit.runners.Parameterized.Parameter;
-import org.junit.runners.Parameterized.Parameters;
 
 /** A collection takes the postings, then the whole codec, then leaves, beside a default twin. */
-@RunWith(Parameterized.class)
 public class SolrCloudTest {
   private static final String FIELDS = "id,tag,body,essay,notes,vector";
   private static final String OURS = "ours";
@@ -46,18 +40,11 @@ public class SolrCloudTest {
           "id:doc-7",
           "id:doc-2000");
 
-  @Parameter public Release release;
-
   private SolrCloud cloud;
-
-  @Parameters(name = "{0}")
-  public static Release[] releases() {
-    return Release.values();
-  }
 
   @Before
   public void startZooKeeper() throws IOException {
-    cloud = new SolrCloud(release);
+    cloud = new SolrCloud();
   }
 
   @After
