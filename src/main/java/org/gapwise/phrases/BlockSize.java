@@ -5,18 +5,16 @@ package org.gapwise.phrases;
  * ones are quick; they grow only while much of their bits go to text that earlier blocks have too.
  */
 final class BlockSize {
-  /** Without phrases, copies are all that there is, and they need a longer reach. */
-  private static final int LEAST_WITHOUT_PHRASES = 4 << 10;
-
-  private static final int LEAST = 1 << 10;
+  private static final int LEAST = 1280;
 
   /** Blocks grow beyond this only if most of their bits are missed. */
-  private static final int USUAL_MOST = 16 << 10;
+  private static final int USUAL_MOST = 4 * LEAST;
 
   /** The least text from which to judge. */
-  private static final int PERIOD = 32 << 10;
+  private static final int PERIOD = 16 << 10;
 
-  private final int least;
+  /** The share of bits that a block below the usual most may miss. */
+  private final double mayMiss;
 
   /** Whether the text is mostly runs, of which even a large block is quick to decode. */
   private final boolean dense;
@@ -25,37 +23,48 @@ final class BlockSize {
   private int bytes;
   private long bits;
   private long missedBits;
+  private long missedRunBits;
 
   BlockSize(Codebook book) {
-    least = book.phrases() > PhraseCounts.BYTES ? LEAST : LEAST_WITHOUT_PHRASES;
+    // Without phrases, all text has much in common, and is slower to decode.
+    mayMiss = book.hasPhrases() ? 0.2 : 0.4;
     dense = book.bitsPerByte() > Parser.MOST_BITS;
-    target = dense ? Codebook.MAX_BLOCK : USUAL_MOST / 2;
+    target = dense ? Codebook.MAX_BLOCK : USUAL_MOST;
   }
 
   int target() {
     return target;
   }
 
-  void observe(int blockBytes, int blockBits, int blockMissedBits) {
+  /** Takes note of the block that a parser has just parsed. */
+  void observe(int blockBytes, Parser parser) {
     bytes += blockBytes;
-    bits += blockBits;
-    missedBits += blockMissedBits;
-    if (bytes < Math.max(PERIOD, target + target / 2)) {
+    bits += parser.bits();
+    missedBits += parser.missedBits();
+    missedRunBits += parser.missedRunBits();
+    // The very first block can miss nothing, so no block is judged alone.
+    if (bytes < PERIOD || bytes == blockBytes) {
       return;
     }
-    double percent = 100.0 * missedBits / Math.max(1, bits);
-    if (percent > percentToDouble(target)) {
-      target = Math.min(2 * target, Codebook.MAX_BLOCK);
-    } else if (2 * percent < percentToDouble(target / 2)) {
-      target = missedBits == 0 ? least : Math.max(target / 2, least);
+    if (excess(target) > 1) {
+      int factor = target >= USUAL_MOST && excess(target) > 2 ? 4 : 2;
+      target = Math.min(factor * target, Codebook.MAX_BLOCK);
+    } else if (excess(target / 2) < 0.5) {
+      target = missedBits == 0 ? LEAST : Math.max(target / 2, LEAST);
     }
     bytes = 0;
     bits = 0;
     missedBits = 0;
+    missedRunBits = 0;
   }
 
-  /** Returns the share of missed bits above which blocks of a size are too small. */
-  private int percentToDouble(int size) {
-    return dense ? 1 : size < USUAL_MOST ? 20 : 50;
+  /**
+   * Returns the missed bits over what blocks of a size may miss. They may miss few in runs, where
+   * no code wins back what Lucene's default would save by its large blocks.
+   */
+  private double excess(int size) {
+    double allowed = size < USUAL_MOST ? mayMiss : 0.7;
+    return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : 0.1))
+        / (double) Math.max(1, bits);
   }
 }

@@ -82,8 +82,13 @@ public final class Codebook {
     return new Huffman(distanceBits);
   }
 
+  /** Returns whether any phrase is longer than a byte. */
+  public boolean hasPhrases() {
+    return phrases() > PhraseCounts.BYTES;
+  }
+
   /** Returns the number of phrases, the 256 single bytes included. */
-  public int phrases() {
+  int phrases() {
     int phrases = 0;
     for (char size : groupSizes) {
       phrases += size;

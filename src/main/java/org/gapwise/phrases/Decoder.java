@@ -82,8 +82,8 @@ public final class Decoder {
         }
         put(text, at, phrases.word(from));
         put(text, at + Long.BYTES, phrases.word(from + Long.BYTES));
-        for (int done = 2 * Long.BYTES; done < bytes; done += Long.BYTES) {
-          put(text, at + done, phrases.word(from + done));
+        if (bytes > 2 * Long.BYTES) {
+          phrases.copy(from, text, at, bytes);
         }
         at += bytes;
       } else if (symbol < Codebook.RUN) {

@@ -51,30 +51,41 @@ final class Parser {
   private int lastDistance;
   private int bits;
   private int missedBits;
+  private int missedRunBits;
 
   Parser(Model model, Codewords codewords) {
     this.codewords = codewords;
     matcher = new Matcher(model, codewords);
-    hasPhrases = model.codebook().phrases() > PhraseCounts.BYTES;
+    hasPhrases = model.codebook().hasPhrases();
     bitsPerByte = model.codebook().bitsPerByte();
     // Short copies take long to find, and pay only where bytes are dear.
     int hashed = bitsPerByte > 6 ? MIN_COPY : bitsPerByte > 3.5 ? 6 : Long.BYTES;
     hashShift = Long.SIZE - Byte.SIZE * hashed;
   }
 
-  /** Parses a block. The text has {@link Encoder#PADDING} after it, and is never a shorter one. */
-  Tokens parse(byte[] text, int from, int to) {
-    this.text = text;
-    this.from = from;
-    this.to = to;
+  /** Starts a block at an offset. */
+  void start(int offset) {
+    from = offset;
+    to = offset;
     tokens.truncate(0);
     lastDistance = 0;
     bits = 0;
     missedBits = 0;
-    int runStart = from;
-    int beforeRun = 0;
-    for (int at = from; at < to; ) {
+    missedRunBits = 0;
+  }
+
+  /**
+   * Parses on to {@code limit}, and returns all of the block's tokens. The text has {@link
+   * Encoder#PADDING} after that, and is never a shorter one than before.
+   */
+  Tokens parseTo(byte[] text, int limit) {
+    int runStart = to;
+    int beforeRun = tokens.size();
+    this.text = text;
+    to = limit;
+    for (int at = runStart; at < to; ) {
       int bitsBefore = bits;
+      int missedBefore = missedBits;
       int distanceBefore = lastDistance;
       int stop = Math.min(to, at + STRETCH);
       tokens.reserve(STRETCH);
@@ -82,6 +93,7 @@ final class Parser {
       if (bits - bitsBefore > MOST_BITS * (end - at)) {
         end = leap(end, Math.min(at - runStart, MAX_LEAP));
         bits = bitsBefore + Byte.SIZE * (end - at);
+        missedRunBits += missedBits - missedBefore;
         lastDistance = distanceBefore;
         tokens.truncate(beforeRun);
         tokens.addRun(runStart, end);
@@ -94,7 +106,7 @@ final class Parser {
     return tokens;
   }
 
-  /** Returns about how many bits the last block takes. */
+  /** Returns about how many bits the block takes. */
   int bits() {
     return bits;
   }
@@ -102,6 +114,11 @@ final class Parser {
   /** Returns how many of the {@link #bits} went to text that an earlier block has as well. */
   int missedBits() {
     return missedBits;
+  }
+
+  /** Returns how many of the {@link #missedBits} are in runs. */
+  int missedRunBits() {
+    return missedRunBits;
   }
 
   private int parsePhrases(int start, int stop) {
@@ -153,14 +170,17 @@ final class Parser {
   private int addBetter(int at, int seen, int match) {
     int phraseLength = match & LENGTH_MASK;
     int phraseBits = codewords.phraseBits(match >>> LENGTH_BITS);
-    int length = seen < at ? common(seen, at) : 0;
+    int length = 0;
     int distance = at - seen;
-    if (seen < from) {
-      missedBits += length >= phraseLength + MISSED ? phraseBits : 0;
-      length = 0;
+    if (seen < from || seen >= to) {
+      // What lies after the block is an earlier one too, if the array has been started over.
+      int enough = phraseLength + MISSED;
+      missedBits += common(seen, at, enough) == enough ? phraseBits : 0;
+    } else if (seen < at) {
+      length = common(seen, at, MAX_COPY);
     }
     if (lastDistance > 0) {
-      int again = common(at - lastDistance, at);
+      int again = common(at - lastDistance, at, MAX_COPY);
       if (again + 1 >= length) {
         length = again;
         distance = 0;
@@ -208,8 +228,8 @@ final class Parser {
     return (int) ((word << hashShift) * MIX >>> (Long.SIZE - HASH_BITS));
   }
 
-  private int common(int earlier, int at) {
-    int most = Math.min(MAX_COPY, to - at);
+  private int common(int earlier, int at, int limit) {
+    int most = Math.min(limit, to - at);
     int length = 0;
     while (length < most) {
       long difference = Words.get(text, earlier + length) ^ Words.get(text, at + length);

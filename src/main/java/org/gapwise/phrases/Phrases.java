@@ -9,6 +9,9 @@ public sealed interface Phrases {
   /** Returns the eight bytes from {@code offset} on. */
   long word(int offset) throws IOException;
 
+  /** Copies a range. */
+  void copy(int offset, byte[] to, int at, int length) throws IOException;
+
   /** Phrases in an array, which threads may share. */
   final class OnHeap implements Phrases {
     private final byte[] bytes;
@@ -22,6 +25,11 @@ public sealed interface Phrases {
     public long word(int offset) {
       return Words.get(bytes, offset);
     }
+
+    @Override
+    public void copy(int offset, byte[] to, int at, int length) {
+      System.arraycopy(bytes, offset, to, at, length);
+    }
   }
 
   /** Phrases that are read where they lie, by one thread. */
@@ -29,6 +37,11 @@ public sealed interface Phrases {
     @Override
     public long word(int offset) throws IOException {
       return file.readLong(offset);
+    }
+
+    @Override
+    public void copy(int offset, byte[] to, int at, int length) throws IOException {
+      file.readBytes(offset, to, at, length);
     }
   }
 }

@@ -34,10 +34,10 @@ public final class Sample {
     return length;
   }
 
-  /** Returns how often each byte occurs among the first {@code count}. */
-  PhraseCounts countBytes(int count) {
+  /** Returns how often each byte occurs. */
+  PhraseCounts countBytes() {
     PhraseCounts bytes = new PhraseCounts();
-    for (int at = 0; at < count; at++) {
+    for (int at = 0; at < length; at++) {
       bytes.add(text, at, 1, 1);
     }
     return bytes;

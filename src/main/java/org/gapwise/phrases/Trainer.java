@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 public final class Trainer {
   /** The share of the sample that each round codes, as a shift. The last round only counts. */
-  private static final int[] ROUNDS = {4, 3, 2, 1, 0, 0};
+  private static final int[] ROUNDS = {4, 4, 3, 3, 2, 1, 0, 0};
 
   /** A phrase that the sample uses less often says nothing of the rest of the text. */
   private static final int LEAST_USES = 2;
@@ -21,12 +21,12 @@ public final class Trainer {
   private static final int LEAST_PAIRS = 3;
 
   /** A pair is joined if that saves more bits than this, and counts in full from the second on. */
-  private static final int LEAST_SAVED_BITS = 2;
+  private static final int LEAST_SAVED_BITS = 1;
 
-  private static final int FULL_SAVED_BITS = 10;
+  private static final int FULL_SAVED_BITS = 12;
 
   /** A round on fewer bytes would cost more to set up than to run. */
-  private static final int LEAST_ROUND = 32 << 10;
+  private static final int LEAST_ROUND = 16 << 10;
 
   /**
    * Coding vectors and their like would save a few per cent, and take several times as long. In
@@ -49,7 +49,10 @@ public final class Trainer {
   /** Returns a model with no phrase longer than a byte, which is quick to make. */
   public static Model withoutPhrases(Sample sample) {
     Trainer trainer = new Trainer(sample, 0);
-    return trainer.round(trainer.firstGuess(false, sample.length()), sample.length(), 0);
+    PhraseCounts bytes = sample.countBytes();
+    return isNoisy(sample, bytes)
+        ? trainer.flat()
+        : trainer.round(trainer.firstGuess(bytes, sample.length()), sample.length(), 0);
   }
 
   /**
@@ -57,7 +60,8 @@ public final class Trainer {
    * be like the whole of it.
    */
   public static Model withPhrases(Sample sample, long textBytes) {
-    return new Trainer(sample, textBytes).train();
+    Trainer trainer = new Trainer(sample, textBytes);
+    return isNoisy(sample, sample.countBytes()) ? trainer.flat() : trainer.train();
   }
 
   private Model train() {
@@ -65,7 +69,7 @@ public final class Trainer {
     while (ROUNDS[first] > 0 && length(first) < LEAST_ROUND) {
       first++;
     }
-    Model model = firstGuess(true, length(first));
+    Model model = firstGuess(Spelling.count(sample.text(), length(first)), length(first));
     for (int round = first; round < ROUNDS.length; round++) {
       model = round(model, length(round), round + 1 < ROUNDS.length ? length(round + 1) : 0);
     }
@@ -76,15 +80,13 @@ public final class Trainer {
     return sample.length() >> ROUNDS[round];
   }
 
-  /** Returns a model of the first words or bytes, with copies at a middling price. */
-  private Model firstGuess(boolean withWords, int length) {
-    PhraseCounts words = sample.countBytes(length);
-    if (sample.meanPiece() >= LONG_PIECE && entropy(words, length) > NOISY_BITS) {
-      // With every byte at eight bits, such text becomes runs, and so is never counted.
-      words = new PhraseCounts();
-    } else if (withWords) {
-      words = Spelling.count(sample.text(), length);
-    }
+  /** Returns a model in which no byte is cheap, so that all text becomes runs and copies. */
+  private Model flat() {
+    return firstGuess(new PhraseCounts(), 0);
+  }
+
+  /** Returns a model of the words counted in so many bytes, with copies at a middling price. */
+  private Model firstGuess(PhraseCounts words, int length) {
     return ModelBuilder.build(
         words,
         select(words, length),
@@ -164,13 +166,13 @@ public final class Trainer {
     return ids;
   }
 
-  private static double entropy(PhraseCounts bytes, int length) {
+  private static boolean isNoisy(Sample sample, PhraseCounts bytes) {
     double bits = 0;
     for (int value = 0; value < BYTES; value++) {
-      double share = (double) bytes.count(value) / length;
+      double share = (double) bytes.count(value) / sample.length();
       bits -= share > 0 ? share * Math.log(share) / Math.log(2) : 0;
     }
-    return bits;
+    return bits > NOISY_BITS && sample.meanPiece() >= LONG_PIECE;
   }
 
   private static int[] filled(int length, int value) {

@@ -22,6 +22,7 @@ final class BlockBuilder implements PartSink {
 
   private byte[] text = new byte[0];
   private int start;
+  private int parsed;
   private int end;
   private int documents;
   private long textBytes;
@@ -37,7 +38,7 @@ final class BlockBuilder implements PartSink {
   @Override
   public void add(byte[] bytes, int from, int length, boolean first, boolean last)
       throws IOException {
-    int size = Math.min(encoder.blockSize(), maxBlock);
+    int size = encoder.blockSize();
     // Small documents should not have to load a long one.
     if (!last || length > 8 * size || end - start + length > Codebook.MAX_BLOCK) {
       flush();
@@ -46,8 +47,13 @@ final class BlockBuilder implements PartSink {
     System.arraycopy(bytes, from, text, end, length);
     end += length;
     documents += first ? 1 : 0;
-    if (!first || !last || end - start >= size || documents == MAX_DOCUMENTS) {
+    if (!first || !last || documents == MAX_DOCUMENTS || end - start >= maxBlock) {
       endBlock(!last);
+    } else if (end - parsed >= size) {
+      parsed = end;
+      if (!encoder.add(text, end)) {
+        endBlock(false);
+      }
     }
   }
 
@@ -59,12 +65,14 @@ final class BlockBuilder implements PartSink {
   }
 
   private void endBlock(boolean continued) throws IOException {
-    BytesRef code = encoder.encode(text, start, end);
+    BytesRef code = encoder.finish(text, end);
     out.write(code, model, end - start, documents, continued);
     textBytes += end - start;
     codeBytes += code.length;
     end = end > HISTORY ? 0 : end;
     start = end;
+    parsed = end;
+    encoder.start(end);
     documents = 0;
   }
 

@@ -7,6 +7,7 @@ import org.apache.lucene.index.StoredFieldVisitor;
 /** Finds documents for one thread. It keeps its place, so reading in order decodes all once. */
 final class DocumentCursor {
   private static final int LARGE_BUFFER = 48 << 10;
+  private static final int MANY = 4;
 
   private final BlockIndex index;
   private final BlockInput in;
@@ -78,6 +79,10 @@ final class DocumentCursor {
       knownStart = 0;
     }
     in.seek(knownStart);
+    if (doc - knownDoc >= MANY) {
+      // One long stretch of decoding is quicker than the many short ones that stepping would ask.
+      in.decodeAhead((in.length() - knownStart) / (index.endDoc() - knownDoc) * (doc - knownDoc));
+    }
     for (; knownDoc < doc; knownDoc++) {
       fields.skipDocument();
     }

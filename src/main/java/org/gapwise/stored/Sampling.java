@@ -9,7 +9,10 @@ import org.gapwise.stored.ModelWriter.Trained;
 /** Draws a sample from all over a text, in runs of neighbouring documents, and trains on it. */
 final class Sampling {
   /** Long enough for copies to do what they will do in a block. */
-  static final int RUN = 16 << 10;
+  private static final int RUN = 16 << 10;
+
+  /** A model without phrases needs little text, but from many places. */
+  private static final int SHORT_RUN = 2 << 10;
 
   /** A text that can be read at any place. */
   interface Text {
@@ -21,13 +24,17 @@ final class Sampling {
 
   /** Takes the shares in bit-reversed order, so that any start of the sample is spread evenly. */
   static Sample draw(Text text, int bytes) throws IOException {
-    Sample sample = new Sample(bytes + RUN);
-    int shares = (bytes + RUN - 1) / RUN;
+    return draw(text, bytes, RUN);
+  }
+
+  private static Sample draw(Text text, int bytes, int run) throws IOException {
+    Sample sample = new Sample(bytes + run);
+    int shares = (bytes + run - 1) / run;
     int bits = Words.width(shares);
     for (int i = 0; i < 1 << bits && sample.length() < bytes; i++) {
       int share = Integer.reverse(i) >>> -bits;
       if (share < shares) {
-        text.sample(share, shares, Math.min(bytes, RUN), sample);
+        text.sample(share, shares, Math.min(bytes, run), sample);
       }
     }
     return sample;
@@ -37,7 +44,8 @@ final class Sampling {
   static Trained train(Text text, long textBytes, int sampleBytes, Thresholds thresholds)
       throws IOException {
     if (textBytes < thresholds.phrases()) {
-      Sample sample = draw(text, (int) Math.min(Math.max(textBytes, 1), RUN / 2));
+      int bytes = (int) Math.max(textBytes / 16, Math.min(textBytes + 1, 4 * SHORT_RUN));
+      Sample sample = draw(text, bytes, SHORT_RUN);
       return new Trained(Trainer.withoutPhrases(sample), 0);
     }
     return new Trained(Trainer.withPhrases(draw(text, sampleBytes), textBytes), sampleBytes);

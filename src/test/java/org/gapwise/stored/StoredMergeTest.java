@@ -93,6 +93,6 @@ public class StoredMergeTest extends LuceneTestCase {
         Stored.write(target, Stored.stock(), 640, id -> id % 20 == 0 ? new Document() : prose(id));
       }
     }
-    assertTrue(merge().stream().anyMatch(model -> model.codebook().phrases() > 256));
+    assertTrue(merge().stream().anyMatch(model -> model.codebook().hasPhrases()));
   }
 }

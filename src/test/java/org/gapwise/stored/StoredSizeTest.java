@@ -49,6 +49,8 @@ public class StoredSizeTest extends LuceneTestCase {
     shapes.put("one image", new Sized(3000, (id, r) -> bytes(pooled(0, 3000))));
     shapes.put("images in fives", new Sized(1000, (id, r) -> bytes(pooled(id / 5, 1000))));
     shapes.put("a shared header", new Sized(2000, (id, r) -> withHeader(r)));
+    shapes.put("a logo and prose", new Sized(4000, (id, r) -> withLogo(r)));
+    shapes.put("boilerplate", new Sized(4000, (id, r) -> withBoilerplate(r)));
     shapes.put("zeros", new Sized(50_000, (id, r) -> bytes(new byte[50_000])));
     shapes.put("vectors", new Sized(1500, (id, r) -> bytes(vector(r, 1))));
     shapes.put("sparse vectors", new Sized(1500, (id, r) -> bytes(vector(r, 0.2))));
@@ -127,6 +129,15 @@ public class StoredSizeTest extends LuceneTestCase {
     return Stored.of(
         new StoredField("header", pooled(0, 1000)),
         new StoredField("f", Texts.noise(random, 1000)));
+  }
+
+  private static Document withLogo(Random random) {
+    return Stored.of(
+        new StoredField("logo", pooled(0, 2000)), new StoredField("f", Texts.prose(random, 2000)));
+  }
+
+  private static Document withBoilerplate(Random random) {
+    return text(Texts.prose(new Random(1), 3500) + Texts.prose(random, 500));
   }
 
   private static Document numbers(Random random) {

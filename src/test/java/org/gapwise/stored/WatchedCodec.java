@@ -46,7 +46,7 @@ public final class WatchedCodec extends FilterCodec {
               public void finish(int documents) throws IOException {
                 super.finish(documents);
                 modelsWithPhrases.addAndGet(
-                    codebooks().stream().filter(book -> book.phrases() > 256).count());
+                    codebooks().stream().filter(book -> book.hasPhrases()).count());
                 segmentsWithSeveralModels.addAndGet(codebooks().size() > 1 ? 1 : 0);
                 copiedBlocks.addAndGet(blocksCopied());
               }
