@@ -47,8 +47,8 @@ final class BlockSize {
       return;
     }
     if (excess(target) > 1) {
-      int factor = target >= USUAL_MOST && excess(target) > 2 ? 4 : 2;
-      target = Math.min(factor * target, Codebook.MAX_BLOCK);
+      boolean farTooSmall = target >= USUAL_MOST && excess(target) > 2;
+      target = farTooSmall ? Codebook.MAX_BLOCK : Math.min(2 * target, Codebook.MAX_BLOCK);
     } else if (excess(target / 2) < 0.5) {
       target = missedBits == 0 ? LEAST : Math.max(target / 2, LEAST);
     }
