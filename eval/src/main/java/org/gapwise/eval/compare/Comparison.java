@@ -103,6 +103,8 @@ public record Comparison(
       @Nullable Integer flushEvery, boolean merged, List<BuiltIndex> formats) {}
 
   /**
+   * A corpus in one format.
+   *
    * @param total all files, against those in Lucene's default
    * @param stored the stored fields, against {@code BestCompression}'s if that was built
    */

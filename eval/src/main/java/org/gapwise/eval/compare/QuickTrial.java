@@ -45,7 +45,7 @@ final class QuickTrial {
     try (Progress progress = Progress.start("Sampling", DRAWS)) {
       // In order of size, so that the draws spread over large and small segments.
       for (Subject subject :
-          subjects.stream().sorted(Comparator.comparing(Subject::bytes)).toList()) {
+          subjects.stream().sorted(Comparator.comparingLong(Subject::bytes)).toList()) {
         upTo += subject.bytes();
         int first = draws.size();
         while (draws.size() < DRAWS && phase(draws.size()) * total < (double) upTo) {

@@ -39,8 +39,8 @@ final class FileCorpus implements Corpus {
   @Override
   public boolean read(Sink sink) throws IOException {
     ReadingLog log = new ReadingLog();
-    boolean whole =
-        pipe == null && Files.isDirectory(path) ? readFolder(log, sink) : readAlone(log, sink);
+    boolean folder = pipe == null && Files.isDirectory(path);
+    boolean whole = folder ? readFolder(log, sink) : readAlone(log, sink);
     Reading reading = log.reading();
     if (reading.documents() == 0) {
       throw new UserError(

@@ -29,13 +29,17 @@ record FileReading(
 
   /** Hands the documents to the sink until it declines more, and tells whether it never did. */
   boolean read(InputStream in, Corpus.Sink sink) throws IOException {
-    Lines lines = reading(() -> new Lines(in, path, settings.encoding()));
     InputFormat stated = settings.format();
-    InputFormat format =
-        stated != null
-            ? stated
-            : reading(() -> FormatDetection.detect(lines, settings.field(), inFolder()));
-    DocParser parser = reading(() -> parser(lines, format));
+    InputFormat format;
+    DocParser parser;
+    try {
+      Lines lines = new Lines(in, path, settings.encoding());
+      format =
+          stated != null ? stated : FormatDetection.detect(lines, settings.field(), inFolder());
+      parser = parser(lines, format);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
     if (parser == null) {
       log.skipFile(name);
       return true;
@@ -102,7 +106,9 @@ record FileReading(
   private @Nullable Doc next(DocParser parser) {
     while (true) {
       try {
-        return reading(parser::next);
+        return parser.next();
+      } catch (IOException e) {
+        throw unreadable(e);
       } catch (BadRecord e) {
         if (!settings.skipBad()) {
           throw new UserError(e.getMessage() + "; --skip-bad-records skips and counts such", e);
@@ -123,16 +129,8 @@ record FileReading(
   }
 
   /** A decompressor's complaint does not name the file. */
-  private <T extends @Nullable Object> T reading(Step<T> step) {
-    try {
-      return step.run();
-    } catch (IOException e) {
-      String problem = e instanceof EOFException ? "it is cut short" : e.getMessage();
-      throw new UserError("cannot read " + path + ": " + problem, e);
-    }
-  }
-
-  private interface Step<T extends @Nullable Object> {
-    T run() throws IOException;
+  private UserError unreadable(IOException cause) {
+    String problem = cause instanceof EOFException ? "it is cut short" : cause.getMessage();
+    return new UserError("cannot read " + path + ": " + problem, cause);
   }
 }

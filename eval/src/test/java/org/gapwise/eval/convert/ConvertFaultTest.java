@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
@@ -36,7 +37,6 @@ public class ConvertFaultTest {
 
   private Path source;
   private Path target;
-  private Format format = Format.parse("Gapwise");
 
   @Before
   public void writeSource() throws IOException {
@@ -47,19 +47,16 @@ public class ConvertFaultTest {
   @Test
   public void fullDiskLeavesNothing() throws IOException {
     Map<String, String> before = FullIndex.snapshot(source);
-    int files = convertWithRoomFor(Integer.MAX_VALUE, folder.newFolder().toPath());
-    for (int room : new int[] {0, 9, 14, files / 3, files / 2, files - 2, files - 1}) {
-      IOException failure = assertThrows(IOException.class, () -> convertWithRoomFor(room, target));
-      assertEquals("No space left on device", failure.getMessage());
-      assertFalse(Files.exists(target));
+    for (Format format : List.of(Format.parse("Gapwise"), Format.full())) {
+      int files = convertWithRoomFor(Integer.MAX_VALUE, format, folder.newFolder().toPath());
+      for (int room : new int[] {0, 9, 14, files / 3, files / 2, files - 2, files - 1}) {
+        IOException failure =
+            assertThrows(IOException.class, () -> convertWithRoomFor(room, format, target));
+        assertEquals("No space left on device", failure.getMessage());
+        assertFalse(Files.exists(target));
+      }
     }
     assertEquals(before, FullIndex.snapshot(source));
-  }
-
-  @Test
-  public void fullDiskWhileStoredFieldsAreRewrittenLeavesNothing() throws IOException {
-    format = Format.full();
-    fullDiskLeavesNothing();
   }
 
   /** What is on the disk at any moment is what a kill at that moment would leave. */
@@ -67,6 +64,7 @@ public class ConvertFaultTest {
   public void noCommitIsOnDiskUntilTheCopyHasBeenRead() throws IOException {
     int[] reads = {0};
     convert(
+        Format.full(),
         target,
         path ->
             new FilterDirectory(FSDirectory.open(path)) {
@@ -86,6 +84,7 @@ public class ConvertFaultTest {
         IOException.class,
         () ->
             convert(
+                Format.parse("Gapwise"),
                 target,
                 path ->
                     new FilterDirectory(FSDirectory.open(path)) {
@@ -122,6 +121,7 @@ public class ConvertFaultTest {
         writer.deleteDocuments(new Term("id", "id77"));
       }
       DirectoryReader reader = original.reader();
+      Format format = Format.parse("Gapwise");
       assertThrows(UserError.class, () -> CopyCheck.verify(reader, format, copy));
     }
   }
@@ -132,9 +132,10 @@ public class ConvertFaultTest {
     Run.refused("gapwise-unfinished-1, which can be removed", "convert", source, target);
   }
 
-  private int convertWithRoomFor(int files, Path to) throws IOException {
+  private int convertWithRoomFor(int files, Format format, Path to) throws IOException {
     int[] created = {0};
     convert(
+        format,
         to,
         path ->
             new FilterDirectory(FSDirectory.open(path)) {
@@ -149,7 +150,8 @@ public class ConvertFaultTest {
     return created[0];
   }
 
-  private void convert(Path to, IOFunction<Path, Directory> opener) throws IOException {
+  private void convert(Format format, Path to, IOFunction<Path, Directory> opener)
+      throws IOException {
     try (SourceIndex index = SourceIndex.open(source)) {
       Conversion.run(index, format, to, opener);
     }

@@ -68,11 +68,13 @@ public class ExportsTest {
             "{'body':'$1'}{'body':'$2'}",
             "{\n'body':'$1'\n}\n{\n'body':'$2'\n}",
             "\u001e{'body':'$1'}\n\u001e{'body':'$2'}",
-            "{'index':{'_id':'0'}}\n"
-                + "{'body':'$1'}\n"
-                + "{'delete':{'_id':'7'}}\n"
-                + "{'create':{}}\n"
-                + "{'body':'$2'}",
+            """
+            {'index':{'_id':'0'}}
+            {'body':'$1'}
+            {'delete':{'_id':'7'}}
+            {'create':{}}
+            {'body':'$2'}
+            """,
             "{'index':{}}\n{'body':'$1'}\n{'update':{'_id':'1'}}\n{'doc':{'body':'$2'}}",
             "{'_index':'i','_source':{'text':'$1'}}\n{'_index':'i','_source':{'text':'$2'}}",
             HITS + "\n{'_scroll_id':'abc','hits':{'hits':[]}}",
@@ -172,7 +174,8 @@ public class ExportsTest {
   @Test
   public void damageInsideAListAlwaysStops() throws IOException {
     Path file = write("a.json", filled("[{'body':'a'},\n{'body':oops},\n{'body':'b'}]"));
-    UserError error = assertThrows(UserError.class, () -> docs(Corpus.of(file, SKIPPING)));
+    Corpus corpus = Corpus.of(file, SKIPPING);
+    UserError error = assertThrows(UserError.class, () -> docs(corpus));
     assertTrue(error.getMessage(), error.getMessage().contains("line 2: not valid JSON"));
     refused("not valid JSON", write("a.json", filled("[{'body':'a'},\n")));
     refused("line 2: not valid XML", write("a.xml", "<add><doc>\n</add>"));

@@ -33,7 +33,7 @@ record Stripes(int count, int width, int start, int stride) {
     if (original < start) {
       return 0;
     }
-    long run = (original - start) / stride;
+    long run = ((long) original - start) / stride;
     long doc = run * width + Math.min(width, (original - start) % stride);
     return (int) Math.min(documents(), doc);
   }
