@@ -64,7 +64,7 @@ public class CompareTest {
     Path page = folder.getRoot().toPath().resolve("page.html");
     String out = Run.ok("compare", log, "--format=Gapwise", "--skip-bad-records", "--html", page);
     for (String report : List.of(out, Files.readString(page))) {
-      assertTrue(report, report.contains("Read 1 document as json"));
+      assertTrue(report, report.contains("Read 1 document as jsonl"));
       assertFalse(report, report.contains("1 documents"));
     }
   }

@@ -64,9 +64,8 @@ final class FormatDetection {
   }
 
   private static InputFormat jsonLayout(String start) {
-    return start.lines().limit(2).filter(line -> line.matches("\\{\\s*\\S.*")).count() == 2
-        ? InputFormat.JSONL
-        : InputFormat.JSON;
+    boolean compact = start.lines().limit(1).anyMatch(line -> line.matches("\\{\\s*\\S.*"));
+    return compact ? InputFormat.JSONL : InputFormat.JSON;
   }
 
   /** A log in JSON may well start with a banner or a stack trace. */

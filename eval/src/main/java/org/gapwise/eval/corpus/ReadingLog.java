@@ -23,7 +23,8 @@ final class ReadingLog {
 
   /** Notes how the first document of a file was read. */
   void file(InputFormat format, DocParser parser) {
-    formats.add(format.name().toLowerCase(Locale.ROOT));
+    boolean enveloped = format == InputFormat.JSONL && !parser.list().isEmpty();
+    formats.add((enveloped ? InputFormat.JSON : format).name().toLowerCase(Locale.ROOT));
     if (parser.field() != null) {
       fields.add(parser.field());
     }

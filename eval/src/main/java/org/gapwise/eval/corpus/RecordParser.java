@@ -137,7 +137,7 @@ final class RecordParser implements DocParser {
             Prose.amount(
                 sample.stream()
                     .map(item -> item.members().get(names.get(column)))
-                    .filter(value -> value != null && !value.isBoolean())
+                    .filter(value -> value != null && !value.isBoolean() && !value.isNumber())
                     .map(Values::text)));
   }
 

@@ -1,8 +1,11 @@
 package org.gapwise.eval.page;
 
+import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,17 +16,26 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 
-/** Names beside points, each placed where it covers the least of the others. */
+/**
+ * Names beside points, each placed where it covers the least of the others, and a note in the
+ * corner. A name that finds no room beside its point moves further off, on a thread.
+ */
 @SuppressWarnings("serial") // The superclass is serializable, but no chart is serialized.
 final class PointLabels extends AbstractXYAnnotation {
   private static final double GAP = 10;
+  private static final double FARTHEST = 12 * GAP;
+
+  /** A name that is cut off at the edge is worse than one that touches another. */
+  private static final double WEIGHT_OF_CLIPPING = 100;
 
   private final List<Label> labels;
+  private final String note;
 
   record Label(String text, XyChart.Point point, boolean bold) {}
 
-  PointLabels(List<Label> labels) {
+  PointLabels(List<Label> labels, String note) {
     this.labels = labels;
+    this.note = note;
   }
 
   @Override
@@ -35,12 +47,14 @@ final class PointLabels extends AbstractXYAnnotation {
       ValueAxis yAxis,
       int rendererIndex,
       PlotRenderingInfo info) {
-    graphics.setPaint(Svg.INK);
     List<Rectangle2D> taken = new ArrayList<>();
     for (Label label : labels) {
       double x = xAxis.valueToJava2D(label.point().x(), area, plot.getDomainAxisEdge());
       double y = yAxis.valueToJava2D(label.point().y(), area, plot.getRangeAxisEdge());
       taken.add(new Rectangle2D.Double(x - GAP, y - GAP, 2 * GAP, 2 * GAP));
+    }
+    if (!note.isEmpty()) {
+      taken.add(drawNote(graphics, area));
     }
     for (int i = 0; i < labels.size(); i++) {
       String text = labels.get(i).text();
@@ -51,15 +65,46 @@ final class PointLabels extends AbstractXYAnnotation {
               places(taken.get(i), metrics.stringWidth(text), metrics.getHeight()),
               Comparator.comparingDouble(candidate -> hidden(candidate, area, taken)));
       taken.add(place);
+      drawThread(graphics, taken.get(i), place);
+      graphics.setPaint(Svg.INK);
       graphics.drawString(text, (float) place.getX(), (float) place.getY() + metrics.getAscent());
     }
   }
 
+  private Rectangle2D drawNote(Graphics2D graphics, Rectangle2D area) {
+    graphics.setFont(Svg.font(12).deriveFont(Font.ITALIC));
+    graphics.setPaint(Svg.MUTED);
+    FontMetrics metrics = graphics.getFontMetrics();
+    String text = Svg.label(note);
+    double x = area.getX() + GAP / 2;
+    double y = area.getMaxY() - GAP / 2 - metrics.getHeight();
+    graphics.drawString(text, (float) x, (float) y + metrics.getAscent());
+    return new Rectangle2D.Double(x, y, metrics.stringWidth(text), metrics.getHeight());
+  }
+
+  private static void drawThread(Graphics2D graphics, Rectangle2D dot, Rectangle2D place) {
+    Point2D from = new Point2D.Double(dot.getCenterX(), dot.getCenterY());
+    Point2D to =
+        new Point2D.Double(
+            Math.clamp(from.getX(), place.getX(), place.getMaxX()),
+            Math.clamp(from.getY(), place.getY(), place.getMaxY()));
+    if (from.distance(to) > 2 * GAP) {
+      graphics.setPaint(Svg.MUTED);
+      graphics.setStroke(new BasicStroke(0.7f));
+      graphics.draw(new Line2D.Double(from, to));
+    }
+  }
+
+  /** The places around a dot, nearest first. */
   private static List<Rectangle2D> places(Rectangle2D dot, double width, double height) {
     List<Rectangle2D> places = new ArrayList<>();
-    for (double y : List.of(dot.getCenterY() - height / 2, dot.getY() - height, dot.getMaxY())) {
-      for (double x : List.of(dot.getMaxX(), dot.getX() - width, dot.getCenterX() - width / 2)) {
-        places.add(new Rectangle2D.Double(x, y, width, height));
+    double cx = dot.getCenterX();
+    double cy = dot.getCenterY();
+    for (double off = GAP; off <= FARTHEST; off += GAP) {
+      for (double y : List.of(cy - height / 2, cy - off - height, cy + off)) {
+        for (double x : List.of(cx + off, cx - off - width, cx - width / 2)) {
+          places.add(new Rectangle2D.Double(x, y, width, height));
+        }
       }
     }
     return places;
@@ -67,7 +112,9 @@ final class PointLabels extends AbstractXYAnnotation {
 
   private static double hidden(Rectangle2D place, Rectangle2D area, List<Rectangle2D> taken) {
     double outside = overlap(place, place) - overlap(place, area);
-    return Math.rint(outside + taken.stream().mapToDouble(other -> overlap(place, other)).sum());
+    return Math.rint(
+        WEIGHT_OF_CLIPPING * outside
+            + taken.stream().mapToDouble(other -> overlap(place, other)).sum());
   }
 
   private static double overlap(Rectangle2D a, Rectangle2D b) {

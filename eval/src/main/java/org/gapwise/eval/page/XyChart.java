@@ -2,22 +2,18 @@ package org.gapwise.eval.page;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -148,12 +144,7 @@ public final class XyChart implements Chart {
     XYPlot plot =
         new XYPlot(data, axis(xLabel, logX, margin), axis(yLabel, logY, margin), renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-    plot.addAnnotation(new PointLabels(labels));
-    if (!note.isEmpty()) {
-      TextTitle words = new TextTitle(Svg.label(note), Svg.font(12).deriveFont(Font.ITALIC));
-      words.setPaint(Svg.MUTED);
-      plot.addAnnotation(new XYTitleAnnotation(0.01, 0.01, words, RectangleAnchor.BOTTOM_LEFT));
-    }
+    plot.addAnnotation(new PointLabels(labels, note));
     plot.setDomainGridlinePaint(Svg.GRID);
     plot.setRangeGridlinePaint(Svg.GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));

@@ -66,6 +66,7 @@ public class ExportsTest {
     for (String sample :
         List.of(
             "{'body':'$1'}{'body':'$2'}",
+            "{'body':'$1','score':NaN} // by hand\n{'body':'$2',}",
             "{\n'body':'$1'\n}\n{\n'body':'$2'\n}",
             "\u001e{'body':'$1'}\n\u001e{'body':'$2'}",
             """

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -30,6 +31,11 @@ public final class JsonRecords implements Records {
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
           JsonFactory.builder()
+              // Python writes NaN, and people leave commas and comments.
+              .enable(
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS)
               .streamReadConstraints(
                   StreamReadConstraints.builder().maxStringLength(Lines.MAX_RECORD_CHARS).build())
               .build());

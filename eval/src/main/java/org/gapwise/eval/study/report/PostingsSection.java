@@ -86,7 +86,7 @@ final class PostingsSection {
     out.chart(sizes);
     out.chart(speeds.note("lower left is better"));
     leftOut("of both charts, at " + decimal(MAX_PLOTTED_BITS, 0) + " bits or more", tooLong, out);
-    leftOut("of the scatter, as too close to another variant of the code", variants, out);
+    leftOut("of the scatter, which has only each code's shortest variant", variants, out);
     leftOut("of the scatter, as not timed", untimed, out);
   }
 

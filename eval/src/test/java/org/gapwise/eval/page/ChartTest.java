@@ -1,0 +1,61 @@
+package org.gapwise.eval.page;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.junit.Test;
+
+/** Reads where the charts put their text out of the SVG. */
+public class ChartTest {
+  @Test
+  public void namesOfCrowdedPointsStayApartAndInside() {
+    XyChart chart =
+        new XyChart("", "x", "y").note("lower left is better").labelledPoint("far", 100, 100);
+    for (int i = 0; i < 6; i++) {
+      chart.labelledPoint("code " + i + ", per term", 1 + i * 0.1, 1);
+    }
+    List<Rectangle2D> boxes = boxes(chart, "per term|lower left");
+    assertEquals(7, boxes.size());
+    for (Rectangle2D box : boxes) {
+      assertTrue(box.toString(), box.getX() > 0 && box.getMaxX() < Svg.WIDTH);
+      assertEquals(box.toString(), 1, boxes.stream().filter(box::intersects).count());
+    }
+  }
+
+  @Test
+  public void aValueThatTheLineWouldCrossStandsBeyondIt() {
+    BarChart chart =
+        new BarChart("", "bits")
+            .reference(1)
+            .bar("a", "s", 0.97)
+            .bar("b", "s", 1)
+            .bar("c", "s", 0.5);
+    double atTheLine = boxes(chart, "^1\\.00$").get(0).getX();
+    assertEquals(atTheLine, boxes(chart, "^0\\.97$").get(0).getX(), 0.5);
+    assertTrue(boxes(chart, "^0\\.50$").get(0).getMaxX() < atTheLine);
+  }
+
+  private static List<Rectangle2D> boxes(Chart chart, String pattern) {
+    List<Rectangle2D> boxes = new ArrayList<>();
+    for (Element text : Jsoup.parse(chart.svg(), Parser.xmlParser()).select("text")) {
+      if (Pattern.compile(pattern).matcher(text.text()).find()) {
+        double width =
+            Svg.font(12)
+                .getStringBounds(text.text(), new FontRenderContext(null, false, false))
+                .getWidth();
+        boxes.add(
+            new Rectangle2D.Double(
+                Double.parseDouble(text.attr("x")), Double.parseDouble(text.attr("y")), width, 12));
+      }
+    }
+    return boxes;
+  }
+}
