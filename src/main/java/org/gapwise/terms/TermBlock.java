@@ -28,11 +28,13 @@ final class TermBlock {
 
   private final TermDecoder decoder;
   private final BitReader bits = new BitReader();
-  private final int[] prefixes;
-  private final int[] steps;
+
+  /** For each entry, its prefix above the byte of its step. */
+  private final int[] heads;
+
   private final int[] restSums;
   private int size;
-  private int leastPrefix;
+  private int restsStart;
 
   /** What each rest's length exceeds its step in {@link #restSums} by. */
   private int restExcess;
@@ -46,8 +48,7 @@ final class TermBlock {
 
   TermBlock(TermDecoder decoder, int termsPerBlock) {
     this.decoder = decoder;
-    prefixes = Kernels.newBuffer(termsPerBlock);
-    steps = Kernels.newBuffer(termsPerBlock);
+    heads = Kernels.newBuffer(termsPerBlock);
     restSums = Kernels.newBuffer(termsPerBlock);
   }
 
@@ -59,21 +60,30 @@ final class TermBlock {
     int tableBytes = in.readVInt();
     bits.load(in, length);
     size = terms;
-    leastPrefix = (int) bits.readGamma();
-    Run.read(bits, prefixes, size);
-    // A sentinel, which ends any search for a prefix.
-    prefixes[size] = Integer.MIN_VALUE;
-    Run.read(bits, steps, size);
+    readHeads();
     restExcess = (int) bits.readGamma() - 1;
     Run.readSums(bits, 0, restSums, size);
+    restsStart = packed ? 0 : bits.position();
     if (packed) {
       unpack(in);
     }
     return tableBytes;
   }
 
+  private void readHeads() {
+    int leastPrefix = (int) bits.readGamma();
+    Run.read(bits, heads, size);
+    // Every look-up allocates these buffers, so the steps borrow one.
+    int[] steps = restSums;
+    Run.read(bits, steps, size);
+    for (int i = 0; i < size; i++) {
+      heads[i] = (heads[i] + leastPrefix) << Byte.SIZE | steps[i];
+    }
+    // A sentinel, which ends any search for a prefix.
+    heads[size] = Integer.MIN_VALUE;
+  }
+
   private void unpack(IndexInput in) throws IOException {
-    bits.seek(0);
     int length = restStart(size);
     // LZ4 spends a byte on every 255 that it copies.
     long most = Math.min((long) size * IndexWriter.MAX_TERM_LENGTH, 255 * in.length());
@@ -93,26 +103,27 @@ final class TermBlock {
   }
 
   int prefix(int entry) {
-    return leastPrefix + prefixes[entry];
+    return heads[entry] >> Byte.SIZE;
   }
 
   int step(int entry) {
-    return steps[entry];
+    return heads[entry] & 0xFF;
   }
 
   /** Returns the first entry from {@code from} on with a prefix of at most this, or the size. */
   int nextWithin(int from, int maxPrefix) {
-    return Kernels.BEST.firstAtMost(prefixes, from, maxPrefix - leastPrefix);
+    return Kernels.BEST.firstAtMost(heads, from, maxPrefix << Byte.SIZE | 0xFF);
   }
 
   /** Returns the index in an entry's term at which its rest begins. */
   int restIndex(int entry) {
-    return prefix(entry) + Integer.signum(steps[entry]);
+    // Any step but 0 carries into the prefix.
+    return (heads[entry] + 0xFF) >> Byte.SIZE;
   }
 
   /** Returns the bit at which an entry's rest starts, which is where the previous one ends. */
   int restStart(int entry) {
-    return bits.position() + restSums[entry] + entry * restExcess;
+    return restsStart + restSums[entry] + entry * restExcess;
   }
 
   long bits(int start, int width) {
@@ -122,7 +133,7 @@ final class TermBlock {
   /** Adds an entry's step to the previous term, and returns the byte that this gives. */
   int applyStep(int entry, BytesRef term) {
     int index = prefix(entry);
-    term.bytes[index] = (byte) (term.bytes[index] + steps[entry]);
+    term.bytes[index] = (byte) (term.bytes[index] + heads[entry]);
     return term.bytes[index] & 0xFF;
   }
 
