@@ -39,7 +39,10 @@ public enum ReferenceIndex {
   COMPACT(Documents.codec("GapwiseCompact")),
   /** A field for each code, and keys in blocks so small that their index has three levels. */
   CODES(everyCode()),
-  /** Since version 2: long keys, and frequencies and payloads that are far from the usual. */
+  /**
+   * Since version 2: long keys, and frequencies, positions and payloads that are far from the
+   * usual.
+   */
   ODD(Documents.codec("Gapwise"));
 
   /** The codes of version 1, whose names are fields of {@link #CODES}. */
@@ -80,7 +83,7 @@ public enum ReferenceIndex {
     return switch (this) {
       case GAPWISE, COMPACT -> Documents.FIELDS;
       case CODES -> CODE_FIELDS;
-      case ODD -> List.of("freqs", "payloads");
+      case ODD -> List.of("freqs", "positions", "payloads");
     };
   }
 
@@ -146,6 +149,12 @@ public enum ReferenceIndex {
     tokens[1].setPayload(new BytesRef(("" + id % 10).repeat(id % 50 == 0 ? 5000 : id % 3)));
     IndexOptions options = IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
     document.add(Documents.field("payloads", options, new CannedTokenStream(tokens)));
+
+    Token[] many = new Token[id < 300 ? 150 : 0];
+    for (int i = 0; i < many.length; i++) {
+      many[i] = new Token("a", 1 + random.nextInt(2), 0, 1);
+    }
+    document.add(Documents.field("positions", options, new CannedTokenStream(many)));
     return document;
   }
 

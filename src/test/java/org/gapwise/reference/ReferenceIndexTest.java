@@ -32,6 +32,10 @@ public class ReferenceIndexTest extends LuceneTestCase {
     assertEquals(firstCodes(15), check(1));
   }
 
+  public void testVersionTwoOpensChecksAndAnswers() throws IOException {
+    assertEquals(firstCodes(Codes.all().size()), check(2));
+  }
+
   /** Each old segment is merged with a new one, after some of its documents were deleted. */
   public void testVersionOneMergesIntoTheNewest() throws IOException {
     for (ReferenceIndex index : ReferenceIndex.of(1)) {
