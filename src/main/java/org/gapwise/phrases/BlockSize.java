@@ -64,7 +64,7 @@ final class BlockSize {
    */
   private double excess(int size) {
     double allowed = size < USUAL_MOST ? mayMiss : 0.7;
-    return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : 0.1))
+    return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : 0.04))
         / (double) Math.max(1, bits);
   }
 }
