@@ -89,7 +89,14 @@ final class DocBitmap {
 
   /** Lists the document before the block, then the block's {@code count} documents. */
   void decode(int[] docs, int count) {
-    Kernels.BEST.unaryEnds(bytes, start, start - shift - 1, docs, count);
+    int base = start - shift - 1;
+    if (end - start > count) {
+      Kernels.BEST.unaryEnds(bytes, start, base, docs, count);
+      return;
+    }
+    for (int i = 0; i <= count; i++) {
+      docs[i] = base + i;
+    }
   }
 
   /** Sets bit {@code doc - offset} for each document from {@code from} to {@code to}, inclusive. */

@@ -24,6 +24,11 @@ final class DocCursor {
   /** The current document's index in {@link #docs}. Negative in a bitmap until it is counted. */
   private int index;
 
+  /** Whether the next document is so often the one sought that it pays to look there first. */
+  private boolean stepping;
+
+  private boolean jumped;
+
   private int count;
   private int base;
   private int lastDoc;
@@ -74,6 +79,8 @@ final class DocCursor {
     this.count = count;
     index = 0;
     isBitmap = false;
+    stepping = false;
+    jumped = false;
   }
 
   /** Ends the array so that a search needs no bound. */
@@ -104,11 +111,31 @@ final class DocCursor {
   /** Moves to the first document at or after {@code target}, which lies within the block. */
   int advance(int target) {
     if (isBitmap) {
+      jumped = true;
       index = Integer.MIN_VALUE;
       return bitmap.atLeast(target);
     }
-    index = Kernels.BEST.firstAtLeast(docs, index, target);
-    return docs[index];
+    int[] array = docs;
+    int i = index + 1;
+    if (!stepping || array[i] < target) {
+      jumped = true;
+      i = Kernels.BEST.firstAtLeast(array, index, target);
+    }
+    index = i;
+    return array[i];
+  }
+
+  /** On the block's last document, returns whether the caller may have stopped at all of them. */
+  boolean wasWalked() {
+    return count > 0 && !jumped;
+  }
+
+  /** Prepares a block that was just loaded for a caller that will stop at most of its documents. */
+  void expectSteps() {
+    stepping = true;
+    if (isBitmap) {
+      expand();
+    }
   }
 
   /** Returns how many of the block's documents precede {@code doc}, the current one. */
@@ -173,7 +200,8 @@ final class DocCursor {
    */
   int copy(int doc, int upTo, int[] target, int offset) {
     if (isBitmap) {
-      expand(doc);
+      index = rank(doc) + 1;
+      expand();
     }
     int size = Math.min(endBefore(upTo) - index, target.length - offset);
     System.arraycopy(docs, index, target, offset, size);
@@ -186,14 +214,13 @@ final class DocCursor {
   }
 
   /** Turns the bitmap into an array. */
-  private void expand(int doc) {
+  private void expand() {
     docs = Kernels.fit(docs, count);
     bitmap.decode(docs, count);
     seal();
     if (docs[count] != lastDoc) {
       throw new IllegalStateException("damaged data: a bitmap has the wrong number of documents");
     }
-    index = rank(doc) + 1;
     isBitmap = false;
   }
 }

@@ -42,6 +42,11 @@ final class FreqCursor {
     picker = new RiceSums(block);
   }
 
+  /** Returns whether a good part of this block's frequencies were asked for one by one. */
+  boolean wasBusy() {
+    return asked > count / 2;
+  }
+
   /** Notes that the block stands at a run of {@code count} frequencies. */
   void expect(int count) {
     // A caller that wanted many of the last block's will want many of this one's.

@@ -123,29 +123,33 @@ final class ListEnum extends BulkImpactsEnum {
 
   @Override
   public int nextDoc() throws IOException {
-    doc = doc >= docs.lastDoc() ? enterBlock(doc + 1) : docs.next(doc);
+    doc = doc >= docs.lastDoc() ? enterBlock(doc + 1, docs.wasWalked()) : docs.next(doc);
     return doc;
   }
 
   @Override
   public int advance(int target) throws IOException {
-    doc = target > docs.lastDoc() ? enterBlock(target) : docs.advance(target);
+    doc = target > docs.lastDoc() ? enterBlock(target, false) : docs.advance(target);
     return doc;
   }
 
-  /** Loads the later block that holds the first document at or after {@code target}. */
-  private int enterBlock(int target) throws IOException {
+  /**
+   * Loads the later block that holds the first document at or after {@code target}.
+   *
+   * @param walking whether the caller seems to take the documents one by one
+   */
+  private int enterBlock(int target, boolean walking) throws IOException {
     if (isShort || doc == NO_MORE_DOCS) {
       return exhaust();
     }
     try {
-      return loadBlock(target);
+      return loadBlock(target, walking);
     } catch (RuntimeException e) {
       throw Damage.in(in, e);
     }
   }
 
-  private int loadBlock(int target) throws IOException {
+  private int loadBlock(int target, boolean walking) throws IOException {
     skips.advance(target);
     if (target > skips.lastDoc()) {
       return exhaust();
@@ -162,6 +166,9 @@ final class ListEnum extends BulkImpactsEnum {
     }
     if (!docs.load(block, base, skips.lastDoc(), count)) {
       throw new CorruptIndexException("a block of documents disagrees with its skip table", in);
+    }
+    if (walking || freqs.wasBusy()) {
+      docs.expectSteps();
     }
     freqs.expect(count);
     if (positions != null) {
@@ -214,8 +221,8 @@ final class ListEnum extends BulkImpactsEnum {
       startSeries(cursor);
     }
     positionsDoc = doc;
-    long before = widePositions ? freqs.wideSum(rank) : freqs.sumBefore(rank);
-    cursor.startDocument(firstPosition + before, freq);
+    long before = widePositions ? freqs.wideSum(rank) : firstPosition + freqs.sumBefore(rank);
+    cursor.startDocument(before, freq);
   }
 
   private void startSeries(PositionCursor cursor) throws IOException {
@@ -259,7 +266,7 @@ final class ListEnum extends BulkImpactsEnum {
   public void intoBitSet(int upTo, FixedBitSet bitSet, int offset) throws IOException {
     while (doc < upTo) {
       int next = docs.orInto(doc, upTo, bitSet.getBits(), offset);
-      doc = upTo > docs.lastDoc() ? enterBlock(docs.lastDoc() + 1) : next;
+      doc = upTo > docs.lastDoc() ? enterBlock(docs.lastDoc() + 1, false) : next;
     }
   }
 
@@ -268,8 +275,7 @@ final class ListEnum extends BulkImpactsEnum {
     int size = 0;
     while (doc < upTo && size < target.length) {
       size += docs.copy(doc, upTo, target, size);
-      doc = target[size - 1];
-      nextDoc();
+      moveOnFrom(target[size - 1]);
     }
     return size;
   }
@@ -291,9 +297,13 @@ final class ListEnum extends BulkImpactsEnum {
     } else {
       Arrays.fill(targetFreqs, 0, size, 1);
     }
-    doc = targetDocs[size - 1];
-    nextDoc();
+    moveOnFrom(targetDocs[size - 1]);
     return size;
+  }
+
+  /** Ends a batch. The next block may well be skipped, so it is not prepared for a walk. */
+  private void moveOnFrom(int last) throws IOException {
+    doc = last >= docs.lastDoc() ? enterBlock(last + 1, false) : docs.next(last);
   }
 
   @Override
