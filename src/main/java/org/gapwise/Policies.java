@@ -3,6 +3,7 @@ package org.gapwise;
 import org.gapwise.codes.AutoCoder;
 import org.gapwise.codes.Coder;
 import org.gapwise.codes.Coder.Scope;
+import org.gapwise.codes.Coders;
 import org.gapwise.codes.Codes;
 import org.gapwise.postings.ListCoders;
 import org.gapwise.postings.ListShape;
@@ -26,9 +27,10 @@ final class Policies {
   /** The least size, for cold data. */
   static WritePolicy compact() {
     return new WritePolicy(
-        new DictionaryShape(128, 16, Coder.SMALLEST),
+        new DictionaryShape(128, 16, Coders.SMALLEST),
         new ListShape(1024, 16, 1024, 64, 192),
-        new ListCoders(Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST, Coder.SMALLEST_OR_PALETTE));
+        new ListCoders(
+            Coders.SMALLEST, Coders.SMALLEST, Coders.SMALLEST, Coders.SMALLEST_OR_PALETTE));
   }
 
   /** The recommended format, with any stream held to one code. */
@@ -38,9 +40,9 @@ final class Policies {
         FAST_LISTS,
         new ListCoders(
             coder(docs, new AutoCoder(RICE_SPARE_BITS, BITMAP_SPARE_BITS)),
-            coder(docs, Coder.SMALLEST),
+            coder(docs, Coders.SMALLEST),
             coder(freqs, new AutoCoder(RICE_SPARE_BITS, AutoCoder.NO_BITMAP)),
-            coder(positions, Coder.SMALLEST_OR_PALETTE)));
+            coder(positions, Coders.SMALLEST_OR_PALETTE)));
   }
 
   private static Coder coder(Code code, Coder auto) {

@@ -4,12 +4,6 @@ import org.gapwise.bits.BitWriter;
 
 /** A policy for writing: it picks the code and the parameter of each {@link Run}. */
 public interface Coder {
-  /** The shortest of the codes that kernels decode. */
-  Coder SMALLEST = new AutoCoder(0, AutoCoder.NO_BITMAP);
-
-  /** {@link #SMALLEST}, or a palette where that is shorter still. */
-  Coder SMALLEST_OR_PALETTE = new PaletteCoder(null);
-
   /** The values that share one parameter. */
   enum Scope {
     BLOCK,

@@ -42,7 +42,7 @@ final class Palette implements IntCode {
   public long bits(int[] values, int count, int parameter) {
     Ranking ranking = new Ranking();
     int size = ranking.rank(values, count);
-    return entryBits(ranking, size) + Coder.SMALLEST.choose(ranking.ranks(), count).bits();
+    return entryBits(ranking, size) + Coders.SMALLEST.choose(ranking.ranks(), count).bits();
   }
 
   static long entryBits(Ranking ranking, int size) {
@@ -54,7 +54,7 @@ final class Palette implements IntCode {
   public void write(int[] values, int count, int parameter, BitWriter out) {
     Ranking ranking = new Ranking();
     writeEntries(ranking, ranking.rank(values, count), out);
-    Coder.SMALLEST.write(ranking.ranks(), count, out);
+    Coders.SMALLEST.write(ranking.ranks(), count, out);
   }
 
   static void writeEntries(Ranking ranking, int size, BitWriter out) {

@@ -4,7 +4,7 @@ import org.gapwise.bits.BitWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks {@link Coder#SMALLEST}, or a palette where that is shorter still.
+ * Picks {@link Coders#SMALLEST}, or a palette where that is shorter still.
  *
  * @param buffers null in a coder that threads may share
  */
@@ -16,7 +16,7 @@ record PaletteCoder(@Nullable Ranking buffers) implements Coder {
 
   @Override
   public Run choose(int[] values, int count) {
-    Run plain = SMALLEST.choose(values, count);
+    Run plain = Coders.SMALLEST.choose(values, count);
     return mayLose(plain, values, count)
         ? plain.orShorter(Run.measure(Codes.PALETTE, values, count))
         : plain;
@@ -27,12 +27,12 @@ record PaletteCoder(@Nullable Ranking buffers) implements Coder {
     if (count == 0) {
       return Codes.BINARY;
     }
-    Run plain = SMALLEST.choose(values, count);
+    Run plain = Coders.SMALLEST.choose(values, count);
     if (mayLose(plain, values, count)) {
       // Ranking is the costly part, and this way it is done once.
       Ranking ranking = buffers == null ? new Ranking() : buffers;
       int size = ranking.rank(values, count);
-      Run ranks = SMALLEST.choose(ranking.ranks(), count);
+      Run ranks = Coders.SMALLEST.choose(ranking.ranks(), count);
       Run palette = Run.of(Codes.PALETTE, 0, Palette.entryBits(ranking, size) + ranks.bits());
       if (palette.bits() < plain.bits()) {
         palette.writeHeader(out);

@@ -4,6 +4,7 @@ import org.apache.lucene.util.IntsRefBuilder;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Words;
 import org.gapwise.codes.Coder;
+import org.gapwise.codes.Coders;
 import org.gapwise.codes.Fold;
 import org.gapwise.codes.Run;
 import org.gapwise.postings.Tally.Part;
@@ -72,8 +73,8 @@ final class ListTableWriter {
 
   /** Writes the lists added since the last call, whose data starts at the given pointers. */
   void write(ListCoders coders, long docStart, long positionStart, BitWriter out) {
-    Coder.SMALLEST.write(docFreqs.ints(), docFreqs.length(), out);
-    Coder.SMALLEST.write(repeats.ints(), repeats.length(), out);
+    Coders.SMALLEST.write(docFreqs.ints(), docFreqs.length(), out);
+    Coders.SMALLEST.write(repeats.ints(), repeats.length(), out);
     if (longLists.size() > 0) {
       out.writeGamma(docStart, POINTER_SHIFT);
     }

@@ -6,6 +6,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.codes.Coder;
+import org.gapwise.codes.Coders;
 import org.gapwise.codes.Fold;
 import org.gapwise.postings.Tally.Part;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class TokenWriter {
   private final IndexOutput out;
   private final Features features;
   private final TallyWriter tally;
-  private final Coder coder = Coder.SMALLEST_OR_PALETTE.forOneThread();
+  private final Coder coder = Coders.SMALLEST_OR_PALETTE.forOneThread();
   private final BitWriter bits = new BitWriter();
 
   // For each position of the chunk.

@@ -17,9 +17,9 @@ public class CodesPropertyTest extends LuceneTestCase {
 
   public void testEveryCoderRoundTripsInBoundedSpace() {
     List<Coder> coders = new ArrayList<>();
-    coders.add(Coder.SMALLEST);
-    coders.add(Coder.SMALLEST_OR_PALETTE);
-    coders.add(Coder.SMALLEST_OR_PALETTE.forOneThread());
+    coders.add(Coders.SMALLEST);
+    coders.add(Coders.SMALLEST_OR_PALETTE);
+    coders.add(Coders.SMALLEST_OR_PALETTE.forOneThread());
     coders.add(new AutoCoder(0.5, 2));
     Codes.all().forEach(code -> coders.add(Coder.always(code)));
     for (int round = 0; round < atLeast(600); round++) {
@@ -57,7 +57,7 @@ public class CodesPropertyTest extends LuceneTestCase {
     for (int round = 0; round < atLeast(600); round++) {
       int[] values = randomValues();
       int count = values.length;
-      long bits = Coder.SMALLEST.choose(values, count).bits();
+      long bits = Coders.SMALLEST.choose(values, count).bits();
       assertTrue(bits <= Run.measure(Codes.BINARY, values, count).bits());
       assertTrue(bits <= Run.measure(Codes.RICE, values, count).bits() + 4 + count / 8);
     }

@@ -11,7 +11,7 @@ import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitWriter;
-import org.gapwise.codes.Coder;
+import org.gapwise.codes.Coders;
 import org.gapwise.codes.Codes;
 import org.junit.Test;
 
@@ -29,7 +29,7 @@ public class ListTableTest {
   /** A term in one document, whose repeats are {@code high} times 2^30 in a Rice run. */
   private static ListTable tableWithRepeats(int high) throws IOException {
     BitWriter bits = new BitWriter();
-    Coder.SMALLEST.write(new int[] {0}, 1, bits);
+    Coders.SMALLEST.write(new int[] {0}, 1, bits);
     bits.writeGamma(Codes.id(Codes.RICE));
     bits.writeGamma(30);
     bits.writeUnary(high);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
-import org.gapwise.codes.Coder;
+import org.gapwise.codes.Coders;
 import org.gapwise.codes.Codes;
 import org.gapwise.codes.IntCode;
 import org.gapwise.codes.Run;
@@ -91,7 +91,7 @@ sealed interface Scheme {
   record Chosen(String name) implements Scheme {
     @Override
     public void write(Block block, BitWriter out) {
-      Coder.SMALLEST_OR_PALETTE.write(block.values(), block.values().length, out);
+      Coders.SMALLEST_OR_PALETTE.write(block.values(), block.values().length, out);
     }
 
     @Override
