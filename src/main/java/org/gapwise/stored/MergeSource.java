@@ -109,9 +109,11 @@ final class MergeSource extends DocIDMerger.Sub {
 
   /** Adds about {@code bytes} of the live documents between two fractions of the segment. */
   void sample(double start, double end, int bytes, Sample sample) throws IOException {
-    int goal = sample.length() + bytes;
+    // Where a document spans many such ranges, it gives for them all.
+    double ranges = Math.max(1, 1 / ((end - start) * maxDoc));
+    int goal = sample.length() + (int) (bytes * ranges);
     int stop = Math.min(maxDoc, (int) Math.ceil(end * maxDoc));
-    int next = nextLive((int) Math.ceil(start * maxDoc), stop);
+    int next = nextLive((int) Math.ceil(Math.max(0, start) * maxDoc), stop);
     for (; next < stop && sample.length() < goal; next = nextLive(next + 1, stop)) {
       send(
           next,

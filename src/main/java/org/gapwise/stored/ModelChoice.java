@@ -82,7 +82,7 @@ final class ModelChoice implements Sampling.Text {
     int goal = sample.length() + bytes;
     for (int i = 0; i < recoded.length && end > 0 && sample.length() < goal; i++) {
       if (recoded[i] > Math.max(0, start)) {
-        double from = Math.max(0, start) / recoded[i];
+        double from = start / recoded[i];
         sources.get(i).sample(from, end / recoded[i], goal - sample.length(), sample);
       }
       start -= (double) recoded[i];

@@ -81,6 +81,16 @@ public class StoredMergeTest extends LuceneTestCase {
     assertEquals(0, codec.copiedBlocks());
   }
 
+  public void testAFewHugeDocumentsGiveAWholeSample() throws IOException {
+    for (int segment = 0; segment < 2; segment++) {
+      String text = Texts.prose(new Random(segment), 2 << 20);
+      Stored.write(directory, Stored.stock(), 1, id -> Stored.of(new StoredField("f", text)));
+    }
+    Stored.merge(directory, new WatchedCodec(Thresholds.DEFAULT));
+    // The first 16 KB of each would teach far fewer.
+    assertTrue(onlyModel().phrases().length > 20_000);
+  }
+
   public void testAFlushTrainsAgainWhenItsTextChanges() throws IOException {
     add(300, id -> id < 150 ? prose(id) : ideographs(id));
     assertEquals(2, merge().size());
