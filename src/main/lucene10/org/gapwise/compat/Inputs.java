@@ -3,6 +3,7 @@ package org.gapwise.compat;
 import java.io.IOException;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
 
 /** What Lucene can be told about how files will be read. */
 public final class Inputs {
@@ -37,5 +38,11 @@ public final class Inputs {
   /** Starts loading the page at {@code offset} in the background. */
   public static void prefetch(IndexInput in, long offset) throws IOException {
     in.prefetch(offset, 1);
+  }
+
+  /** Copies the {@code length} bytes at {@code offset} into an array. */
+  public static void readBytes(RandomAccessInput in, long offset, byte[] to, int at, int length)
+      throws IOException {
+    in.readBytes(offset, to, at, length);
   }
 }

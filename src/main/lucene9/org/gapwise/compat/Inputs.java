@@ -1,7 +1,10 @@
 package org.gapwise.compat;
 
+import java.io.IOException;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BitUtil;
 
 /** What Lucene can be told about how files will be read. */
 public final class Inputs {
@@ -27,4 +30,17 @@ public final class Inputs {
 
   /** Does nothing: Lucene 9 cannot load a page in the background. */
   public static void prefetch(IndexInput in, long offset) {}
+
+  /** Copies the {@code length} bytes at {@code offset} into an array. */
+  public static void readBytes(RandomAccessInput in, long offset, byte[] to, int at, int length)
+      throws IOException {
+    // Lucene 9 has no bulk read at an offset.
+    int i = 0;
+    for (; i <= length - Long.BYTES; i += Long.BYTES) {
+      BitUtil.VH_LE_LONG.set(to, at + i, in.readLong(offset + i));
+    }
+    for (; i < length; i++) {
+      to[at + i] = in.readByte(offset + i);
+    }
+  }
 }
