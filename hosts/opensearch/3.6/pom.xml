@@ -22,6 +22,17 @@
       <version>${node.version}.0</version>
       <type>zip</type>
     </dependency>
+    <dependency>
+      <!-- k-NN expects this and the next from the gRPC module. -->
+      <groupId>org.opensearch.plugin</groupId>
+      <artifactId>transport-grpc-spi</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.4.8-jre</version>
+    </dependency>
   </dependencies>
 
   <build>

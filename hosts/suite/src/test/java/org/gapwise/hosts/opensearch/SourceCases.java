@@ -136,14 +136,14 @@ public class SourceCases {
       bulk.index("doc-" + n, document);
     }
     twins.apply(bulk);
-    assertTrue(storedBytes("excluded") > 500 * noise.length);
+    assertTrue(storedBytes("excluded") > 500L * noise.length);
 
     // Copies tell each other every 30 seconds what they no longer need.
     Cluster.eventually(
         () -> {
           twins.add(500, 510);
           twins.merge();
-          assertTrue(storedBytes("excluded") < 100 * noise.length);
+          assertTrue(storedBytes("excluded") < 100L * noise.length);
         });
     twins.reopen();
     CLUSTER.assertSameAnswers(twins, false);
