@@ -1,5 +1,6 @@
 package org.gapwise.postings;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.index.CorruptIndexException;
@@ -107,7 +108,7 @@ final class ListEnum extends BulkImpactsEnum {
   }
 
   ListEnum withImpacts(ListState list) {
-    impacts = new ListImpacts(skips, reader.features(), list).asImpacts();
+    impacts = new ListImpacts(in, skips, reader.features(), list).asImpacts();
     return this;
   }
 
@@ -144,7 +145,7 @@ final class ListEnum extends BulkImpactsEnum {
     }
     try {
       return loadBlock(target, walking);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | EOFException e) {
       throw Damage.in(in, e);
     }
   }
@@ -247,8 +248,12 @@ final class ListEnum extends BulkImpactsEnum {
 
   @Override
   public void advanceShallow(int target) throws IOException {
-    if (!isShort) {
-      skips.advance(target);
+    try {
+      if (!isShort) {
+        skips.advance(target);
+      }
+    } catch (RuntimeException | EOFException e) {
+      throw Damage.in(in, e);
     }
   }
 

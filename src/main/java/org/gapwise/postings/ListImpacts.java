@@ -2,19 +2,24 @@ package org.gapwise.postings;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import java.io.UncheckedIOException;
+import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Damage;
 import org.gapwise.compat.ImpactLister;
 import org.gapwise.compat.ImpactSink;
 
 /** The impacts of the block that a {@link SkipCursor} is on, and of its group. */
 final class ListImpacts implements ImpactLister {
+  private final IndexInput file;
   private final SkipCursor skips;
   private final boolean withFreqs;
 
   /** For a list that stores no impacts, its highest frequency; otherwise 0. */
   private final int maxFreq;
 
-  ListImpacts(SkipCursor skips, Features features, ListState list) {
+  ListImpacts(IndexInput file, SkipCursor skips, Features features, ListState list) {
+    this.file = file;
     this.skips = skips;
     this.withFreqs = features.freqs();
     int max = features.impacts() ? 0 : 1;
@@ -46,7 +51,14 @@ final class ListImpacts implements ImpactLister {
       sink.add(maxFreq, 1);
       return;
     }
-    BitReader in = level == 0 ? skips.blockImpacts() : skips.groupImpacts();
+    try {
+      read(level == 0 ? skips.blockImpacts() : skips.groupImpacts(), sink);
+    } catch (RuntimeException e) {
+      throw new UncheckedIOException(Damage.in(file, e));
+    }
+  }
+
+  private void read(BitReader in, ImpactSink sink) {
     long size = withFreqs ? in.readGamma(1) + 1 : 1;
     int freq = 0;
     long norm = 0;

@@ -1,5 +1,6 @@
 package org.gapwise.postings;
 
+import java.io.EOFException;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.gapwise.bits.BitReader;
@@ -56,7 +57,7 @@ final class PositionCursor {
     start = -1;
     try {
       chunks.start(seriesStart, end, (positions - 1) / chunkPositions + 1);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | EOFException e) {
       throw Damage.in(chunks.positionFile(), e);
     }
     start = seriesStart;
@@ -103,7 +104,7 @@ final class PositionCursor {
     int count = (int) Math.min(chunkPositions, total - chunkFirst);
     int from = (int) (before - chunkFirst);
     int wanted = (int) Math.min(documentEnd - before, count - from);
-    saving += Math.min(before - first, chunkPositions) - Math.min(demand, 2 * chunkPositions);
+    saving += Math.min(before - first, chunkPositions) - Math.min(demand, 2L * chunkPositions);
     saving -= saving / 4;
     demand = 0;
     boolean inPart = saving > 0 && PART_COST + wanted < count && tokens == null;
@@ -116,7 +117,7 @@ final class PositionCursor {
         return;
       }
       Run.read(in, gaps, count);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | EOFException e) {
       throw Damage.in(chunks.positionFile(), e);
     }
     first = chunkFirst;

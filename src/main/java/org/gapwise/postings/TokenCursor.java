@@ -1,5 +1,6 @@
 package org.gapwise.postings;
 
+import java.io.EOFException;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
@@ -71,7 +72,7 @@ final class TokenCursor {
         Run.read(in, payloadLengths, count);
         chunks.locatePayloads(payloadLengths, payloadStarts, count);
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | EOFException e) {
       throw Damage.in(chunks.tokenFile(), e);
     }
   }

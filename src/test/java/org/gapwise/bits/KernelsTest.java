@@ -97,7 +97,7 @@ public class KernelsTest extends LuceneTestCase {
 
   public void testSelectFindsEveryOneBit() {
     for (int round = 0; round < atLeast(500); round++) {
-      long word = round == 0 ? -1 : random().nextLong() & random().nextLong() >> round;
+      long word = round == 0 ? -1 : random().nextLong() & (random().nextLong() >> round);
       int rank = 0;
       for (long ones = word; ones != 0; ones &= ones - 1) {
         assertEquals(Long.numberOfTrailingZeros(ones), Words.select(word, rank++));

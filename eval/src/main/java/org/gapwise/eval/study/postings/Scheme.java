@@ -2,6 +2,7 @@ package org.gapwise.eval.study.postings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.codes.Coders;
@@ -24,13 +25,14 @@ sealed interface Scheme {
   /** Every registered code under every rule that it supports, for a stream of this mean. */
   static List<Scheme> all(double mean) {
     int large = 1 << 20;
+    int[] spread = IntStream.range(0, 16).map(i -> i * large).toArray();
     List<Scheme> schemes = new ArrayList<>();
     for (IntCode code : Codes.all()) {
       if (code.parameterForMean(large) != 0) {
         schemes.add(new Fixed(code.name() + ", global", code, code.parameterForMean(mean)));
         schemes.add(new PerTerm(code.name() + ", per term", code));
       }
-      boolean hasParameter = code.parameter(new int[] {large}, 1) != 0;
+      boolean hasParameter = code.parameter(spread, spread.length) != 0;
       schemes.add(
           hasParameter
               ? new PerBlock(code.name() + ", per block", code)
