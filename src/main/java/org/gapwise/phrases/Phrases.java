@@ -3,6 +3,7 @@ package org.gapwise.phrases;
 import java.io.IOException;
 import org.apache.lucene.store.RandomAccessInput;
 import org.gapwise.bits.Words;
+import org.gapwise.compat.Inputs;
 
 /** Where a {@link Decoder} reads {@link Model#phrases}: on the heap, or in a mapped file. */
 public sealed interface Phrases {
@@ -41,7 +42,7 @@ public sealed interface Phrases {
 
     @Override
     public void copy(int offset, byte[] to, int at, int length) throws IOException {
-      file.readBytes(offset, to, at, length);
+      Inputs.readBytes(file, offset, to, at, length);
     }
   }
 }
