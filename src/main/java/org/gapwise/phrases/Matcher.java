@@ -158,7 +158,7 @@ final class Matcher {
   }
 
   private int slot(long word, int length, long seed) {
-    return (int) ((first(word, length) + length + seed) * MIX >>> slotShift);
+    return (int) (((first(word, length) + length + seed) * MIX) >>> slotShift);
   }
 
   /** Shifting the factor drops the bytes that shifting the word would, and is done but once. */

@@ -225,7 +225,7 @@ final class Parser {
   }
 
   private int slot(long word) {
-    return (int) ((word << hashShift) * MIX >>> (Long.SIZE - HASH_BITS));
+    return (int) (((word << hashShift) * MIX) >>> (Long.SIZE - HASH_BITS));
   }
 
   private int common(int earlier, int at, int limit) {

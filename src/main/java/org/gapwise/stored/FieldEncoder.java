@@ -126,7 +126,7 @@ final class FieldEncoder extends DataOutput {
     boolean near = step >= 0 && step < Kind.NUMBER_FOLLOWS;
     writeByte(
         (byte)
-            (kind.ordinal() << Kind.SHIFT
+            (kind.code << Kind.SHIFT
                 | (firstField ? Kind.STARTS_DOCUMENT : 0)
                 | (near ? step : Kind.NUMBER_FOLLOWS)));
     if (!near) {

@@ -2,7 +2,7 @@ package org.gapwise.stored;
 
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -21,7 +21,7 @@ final class ModelChoice implements Sampling.Text {
   private static final double FIT = 1.1;
 
   private final List<MergeSource> sources;
-  private final Map<StoredModel, Trained> kept = new IdentityHashMap<>();
+  private final Map<StoredModel, Trained> kept = new HashMap<>();
 
   /** For each source, how much of its text is to be coded again. */
   private final long[] recoded;

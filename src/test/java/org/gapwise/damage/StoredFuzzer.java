@@ -19,6 +19,9 @@ public final class StoredFuzzer {
 
   private StoredFuzzer() {}
 
+  /** Makes Jazzer load this class, and so write the index, before it times any input. */
+  public static void fuzzerInitialize() {}
+
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     if (input.length < 2) {
       return;
