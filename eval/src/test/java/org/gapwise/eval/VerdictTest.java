@@ -93,7 +93,8 @@ public class VerdictTest {
 
     Path converted = folder.newFolder().toPath();
     Run.ok("convert", index, converted);
-    assertTrue(Run.ok("compare", converted, "--format=Gapwise").contains("nothing to gain"));
+    String again = Run.ok("compare", converted, "--format=Gapwise");
+    assertTrue(again, again.contains("nothing to gain") && !again.contains("-0.000"));
   }
 
   @Test

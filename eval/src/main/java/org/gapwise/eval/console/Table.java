@@ -35,7 +35,12 @@ public final class Table {
 
   /** A number with a fixed count of decimals, or a dash if it is undefined. */
   public static String decimal(double value, int decimals) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "-";
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    // What rounds to zero has no sign.
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        .replaceFirst("^-(?=[0.]+$)", "");
   }
 
   /** Adds a row, which may be shorter than the headings. */
