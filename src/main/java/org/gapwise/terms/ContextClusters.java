@@ -13,7 +13,7 @@ import org.gapwise.terms.TermCode.Context;
  */
 final class ContextClusters {
   /** One more code must save four times the heap that its decoding table takes. */
-  private static final long MIN_SAVED_BITS = 4L * Character.SIZE << ByteCode.MAX_LENGTH;
+  private static final long MIN_SAVED_BITS = (4L * Character.SIZE) << ByteCode.MAX_LENGTH;
 
   private final ContextCounts counts;
   private final double scale;

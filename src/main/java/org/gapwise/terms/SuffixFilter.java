@@ -76,7 +76,7 @@ final class SuffixFilter {
       // An escape ends in the byte itself.
       int length = marked == 0 ? Byte.SIZE : Words.width(marked) - 1;
       int codeword = marked == 0 ? value & 0xFF : marked - (1 << length);
-      int first = codeword << LEAD_BITS >>> length;
+      int first = (codeword << LEAD_BITS) >>> length;
       Arrays.fill(wrongLeads, first, first + Math.max(1, wrongLeads.length >>> length), (byte) 0);
     }
   }
