@@ -51,7 +51,7 @@ final class IntersectTermsEnum extends DictionaryEnum {
     }
     try {
       while (!exhausted) {
-        if (filter == null || midBlock ? cursor.nextAccepted(path) : findBySuffix(filter)) {
+        if ((filter == null || midBlock) ? cursor.nextAccepted(path) : findBySuffix(filter)) {
           return cursor.term();
         }
         exhausted = !(filter == null ? nextBlockByLastTerm() : nextBlockBySeparator());
