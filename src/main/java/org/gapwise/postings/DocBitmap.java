@@ -104,19 +104,11 @@ final class DocBitmap {
     int firstBit = from - offset;
     // The target need only reach as far as the last bit that is set.
     int lastBit = (int) Math.min((long) to - offset, (long) target.length * Long.SIZE - 1);
-    int i = firstBit >> 6;
-    int last = lastBit >> 6;
     long word = Words.unaligned(bytes, from + shift) << firstBit;
-    // Every later word of the target starts at the same bit of a byte here.
-    int bit = (i + 1) * Long.SIZE + offset + shift;
-    int at = bit >>> 3;
-    long low = Words.get(bytes, at);
-    for (; i < last; i++) {
-      target[i] |= word;
-      at += Long.BYTES;
-      long high = Words.get(bytes, at);
-      word = low >>> (bit & 7) | high << 1 << ~(bit & 7);
-      low = high;
+    int i = firstBit >> 6;
+    while (i < lastBit >> 6) {
+      target[i++] |= word;
+      word = Words.unaligned(bytes, i * Long.SIZE + offset + shift);
     }
     target[i] |= word & (-1L >>> ~lastBit);
   }

@@ -141,8 +141,8 @@ final class SkipCursor {
   boolean loadBlock(BitReader bits, int limit) throws IOException {
     long start = blocksStart + cell(block - 1, docWidth, byteWidth, blocksBytes);
     long blockEnd = blocksStart + cell(block, docWidth, byteWidth, blocksBytes);
-    // Reading ahead is worth more than leaving out a few bytes.
-    long end = blockEnd - start > limit + limit / 2L ? start + limit : blockEnd;
+    // Reading ahead is worth more than leaving out up to a byte for each document.
+    long end = blockEnd - start > (long) limit + shape.blockDocs() ? start + limit : blockEnd;
     if (start < loadedStart || end > loadedEnd) {
       // A reader that has come this far block by block will probably go on.
       if (end == blockEnd && start <= loadedEnd && start > loadedStart) {
