@@ -1,7 +1,6 @@
 package org.gapwise.shapes;
 
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +90,6 @@ final class Costs {
         }
       }
       add("heap, searched", Memory.live() - before);
-      Reference.reachabilityFence(searcher);
     }
   }
 

@@ -29,6 +29,13 @@ final class Shapes {
           new Shape(2, 2, 3000, 1, words(), 1, Pick.IN_TURN, KEYWORDS),
           new Shape(2, 4000, 10, 1, urls(), 4000, Pick.IN_TURN, KEYWORDS));
 
+  private static final List<IndexOptions> OPTIONS =
+      List.of(
+          IndexOptions.DOCS,
+          DOCS_AND_FREQS,
+          DOCS_AND_FREQS_AND_POSITIONS,
+          IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+
   // These keep a generated shape to a fraction of a second.
   private static final int MAX_TOKENS = 100_000;
   private static final int MAX_BYTES = 3 << 20;
@@ -67,18 +74,22 @@ final class Shapes {
     int tokens = random.nextInt(3) == 0 ? 1 : between(1, Math.min(total / fields, 2000), random);
     int docs = total / fields / tokens;
     int terms = random.nextInt(3) == 0 ? docs * tokens : between(1, docs * tokens, random);
-    Pick pick = Pick.values()[random.nextInt(Pick.values().length)];
+    Pick pick = oneOf(List.of(Pick.values()), random);
     int segments = between(1, Math.min(docs, 5), random);
     return new Shape(segments, docs, fields, tokens, vocabulary, terms, pick, detail);
   }
 
   private static Detail drawDetail(Random random) {
-    IndexOptions options = IndexOptions.values()[1 + random.nextInt(4)];
+    IndexOptions options = oneOf(OPTIONS, random);
     Spread amount = Spread.draw(1, 100_000, random);
     Detail plain = new Detail(options, random.nextBoolean(), amount, always(0));
     return plain.hasPositions() && random.nextBoolean()
         ? new Detail(options, plain.norms(), amount, Spread.draw(0, 10_000, random))
         : plain;
+  }
+
+  private static <T> T oneOf(List<T> items, Random random) {
+    return items.get(random.nextInt(items.size()));
   }
 
   /** Draws a number in a range, each order of magnitude as often as any other. */
