@@ -21,6 +21,15 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lib</id>
+            <configuration>
+              <!-- This release has Jackson 2 and 3, whose jars differ only in version. -->
+              <stripVersion>false</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

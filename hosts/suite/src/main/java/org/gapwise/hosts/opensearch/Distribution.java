@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.List;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.gapwise.hosts.process.Build;
@@ -67,10 +66,7 @@ public final class Distribution implements Closeable {
           java.version=21
           classname=%3$s
           """
-              .formatted(
-                  module.name(),
-                  versionOf(artifacts.resolve("opensearch.jar")),
-                  module.className());
+              .formatted(module.name(), release + ".0", module.className());
       Files.writeString(folderOf(module).resolve(DESCRIPTOR), descriptor);
     }
     Files.createDirectories(snapshots());
@@ -157,11 +153,5 @@ public final class Distribution implements Closeable {
       }
     }
     handOver(folder);
-  }
-
-  private static String versionOf(Path jar) throws IOException {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      return file.getManifest().getMainAttributes().getValue("Implementation-Version");
-    }
   }
 }
