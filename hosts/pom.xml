@@ -12,13 +12,14 @@
   <packaging>pom</packaging>
   <description>Tests the built jars where they will run.</description>
 
+  <!-- In this order: the suite starts what the modules before it lay out. -->
   <modules>
     <module>application</module>
     <module>framework</module>
-    <module>measurements</module>
     <module>opensearch</module>
     <module>solr</module>
     <module>suite</module>
+    <module>measurements</module>
   </modules>
 
   <properties>
