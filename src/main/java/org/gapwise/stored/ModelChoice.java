@@ -34,8 +34,7 @@ final class ModelChoice implements Sampling.Text {
     for (int i = 0; i < recoded.length; i++) {
       recoded[i] = sources.get(i).estimateTextBytes();
     }
-    // Sorting takes most blocks apart, and one model serves to code them again.
-    List<StoredModel> best = goodEnough(sorted ? 1 : StoredSegment.MAX_MODELS - 1, thresholds);
+    List<StoredModel> best = toKeep(sorted, thresholds);
     for (StoredModel model : best) {
       kept.put(model, new Trained(model.load(), model.use().sampleBytes()));
     }
@@ -50,6 +49,17 @@ final class ModelChoice implements Sampling.Text {
         largest != null && fits(largest, best.get(0).use(), thresholds)
             ? largest
             : Sampling.train(this, rest, thresholds.sampleFor(rest), thresholds);
+  }
+
+  private List<StoredModel> toKeep(boolean sorted, Thresholds thresholds) {
+    if (sorted) {
+      // Sorting takes most blocks apart, and one model serves to code them again.
+      return goodEnough(1, thresholds);
+    }
+    // Lucene expects that a segment merged with nothing comes out as it went in.
+    return sources.size() == 1
+        ? sources.get(0).models()
+        : goodEnough(StoredSegment.MAX_MODELS - 1, thresholds);
   }
 
   /** Returns the most used of the models that code a fair share and had a fair sample. */

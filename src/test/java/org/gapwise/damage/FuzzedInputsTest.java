@@ -25,6 +25,13 @@ public class FuzzedInputsTest {
     }
   }
 
+  @Test(timeout = 300_000)
+  public void storedFields() throws IOException {
+    for (byte[] input : inputs("StoredFuzzer")) {
+      StoredFuzzer.fuzzerTestOneInput(input);
+    }
+  }
+
   /** Reads one input a line, in Base64. */
   private static List<byte[]> inputs(String target) throws IOException {
     try (InputStream in = FuzzedInputsTest.class.getResourceAsStream(target + ".inputs")) {

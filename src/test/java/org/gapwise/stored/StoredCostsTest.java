@@ -65,7 +65,7 @@ public class StoredCostsTest extends LuceneTestCase {
         Directory buffered = new Reads(prose)) {
       long held = heapAfterReading(mapped);
       assertTrue(held + " bytes", held < 64_000);
-      assertEquals(mapped.fileLength("_0.gsp"), heapAfterReading(buffered) - held, 512);
+      assertNear(mapped.fileLength("_0.gsp"), heapAfterReading(buffered) - held, 512);
     }
   }
 
@@ -86,7 +86,7 @@ public class StoredCostsTest extends LuceneTestCase {
       for (int doc = 0; doc < DOCUMENTS; doc += 10) {
         reader.storedFields().document(doc);
       }
-      assertEquals(directory.fileLength("_0.gsp"), directory.take("gsp"), 4096);
+      assertNear(directory.fileLength("_0.gsp"), directory.take("gsp"), 4096);
     }
   }
 
@@ -110,7 +110,7 @@ public class StoredCostsTest extends LuceneTestCase {
       for (int doc = 0; doc < DOCUMENTS; doc++) {
         fields.document(doc);
       }
-      assertEquals(directory.fileLength("_0.gsd"), directory.take("gsd"), 4096);
+      assertNear(directory.fileLength("_0.gsd"), directory.take("gsd"), 4096);
     }
   }
 
@@ -202,6 +202,10 @@ public class StoredCostsTest extends LuceneTestCase {
         }
       }
     }
+  }
+
+  private static void assertNear(long expected, long actual, long margin) {
+    assertTrue(actual + ", not " + expected, Math.abs(expected - actual) <= margin);
   }
 
   private static void runs(String heap, Class<?> main, String size) throws Exception {

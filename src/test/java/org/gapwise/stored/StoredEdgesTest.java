@@ -175,7 +175,7 @@ public class StoredEdgesTest extends LuceneTestCase {
         for (int segment = 0; segment < 2; segment++) {
           Stored.write(
               target,
-              target == expected ? Stored.stock() : codec,
+              target.equals(expected) ? Stored.stock() : codec,
               48,
               id -> {
                 int length = edge - 8 + id / 3;

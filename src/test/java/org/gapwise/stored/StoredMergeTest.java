@@ -8,9 +8,12 @@ import java.util.function.IntFunction;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.gapwise.phrases.Model;
 
 /** Which models a segment gets, and when a merge copies blocks. */
@@ -89,6 +92,21 @@ public class StoredMergeTest extends LuceneTestCase {
     Stored.merge(directory, new WatchedCodec(Thresholds.DEFAULT));
     // The first 16 KB of each would teach far fewer.
     assertTrue(onlyModel().phrases().length > 20_000);
+  }
+
+  public void testASegmentMergedWithNothingStaysAsItIs() throws IOException {
+    add(20 + random().nextInt(500), id -> id < 150 ? prose(id) : ideographs(id));
+    try (Directory copy = new ByteBuffersDirectory();
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      try (IndexWriter writer = new IndexWriter(copy, Stored.config(codec))) {
+        TestUtil.addIndexesSlowly(writer, reader);
+      }
+      String merged = SegmentInfos.readLatestCommit(copy).info(0).info.name;
+      for (String extension : List.of(".gsm", ".gsi", ".gsp", ".gsd")) {
+        assertEquals(directory.fileLength("_0" + extension), copy.fileLength(merged + extension));
+      }
+      Stored.assertSame(twin, copy, random());
+    }
   }
 
   public void testAFlushTrainsAgainWhenItsTextChanges() throws IOException {
