@@ -184,6 +184,8 @@
             </goals>
             <configuration>
               <version>${jdk.range}</version>
+              <!-- Even Maven's own JDK becomes a toolchain, or exec would take the PATH's javac. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

@@ -48,7 +48,10 @@ public class StoredReferenceTest extends LuceneTestCase {
     Random random = new Random(1);
     Stored.write(directory, lowered, 600, id -> Stored.anything(id, random));
     Stored.write(
-        directory, usual, 6000, id -> Stored.of(new StoredField("line", Texts.logLine(random, id))));
+        directory,
+        usual,
+        6000,
+        id -> Stored.of(new StoredField("line", Texts.logLine(random, id))));
     byte[] noise = Texts.noise(random, 70_000);
     Stored.write(directory, usual, 1, id -> Stored.of(new StoredField("image", noise)));
     try (IndexWriter writer =
@@ -62,7 +65,8 @@ public class StoredReferenceTest extends LuceneTestCase {
   public void testVersionOneOpensChecksAndMerges() throws IOException {
     Path path = createTempDir();
     TestUtil.unzip(getDataInputStream("version1.zip"), path);
-    try (Directory old = random().nextBoolean() ? new MMapDirectory(path) : new NIOFSDirectory(path);
+    try (Directory old =
+            random().nextBoolean() ? new MMapDirectory(path) : new NIOFSDirectory(path);
         Directory twin = new ByteBuffersDirectory()) {
       write(twin, Stored.stock(), Stored.stock());
       TestUtil.checkIndex(old);
@@ -94,13 +98,26 @@ public class StoredReferenceTest extends LuceneTestCase {
     Stored.write(twin, Stored.stock(), documents.size(), documents::get);
     SegmentInfo info =
         new SegmentInfo(
-            directory, Version.LATEST, null, "_0", 3, false, false, null, Map.of(), new byte[16],
-            Map.of(), null);
+            directory,
+            Version.LATEST,
+            null,
+            "_0",
+            3,
+            false,
+            false,
+            null,
+            Map.of(),
+            new byte[16],
+            Map.of(),
+            null);
     try (DirectoryReader expected = DirectoryReader.open(twin);
         StoredFieldsReader actual =
             new GapwiseStoredFieldsFormat()
                 .fieldsReader(
-                    directory, info, getOnlyLeafReader(expected).getFieldInfos(), IOContext.DEFAULT)) {
+                    directory,
+                    info,
+                    getOnlyLeafReader(expected).getFieldInfos(),
+                    IOContext.DEFAULT)) {
       for (int doc = 0; doc < documents.size(); doc++) {
         assertEquals(Stored.values(documents.get(doc)), Stored.values(actual.document(doc)));
       }
