@@ -21,6 +21,7 @@
     <javac.lint>all,-incubating</javac.lint>
     <test.jvm>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
     <skipOtherKernels>false</skipOtherKernels>
+    <javac.command>javac</javac.command>
     <!-- The root project checks the format of these sources. -->
     <spotless.skip>true</spotless.skip>
   </properties>
@@ -174,7 +175,7 @@
             </goals>
             <configuration combine.self="override">
               <skip>false</skip>
-              <executable>javac</executable>
+              <executable>${javac.command}</executable>
               <arguments>
                 <argument>--release=17</argument>
                 <argument>-g</argument>
@@ -271,6 +272,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Then no toolchain is selected, and the javac on the PATH may be an older one. -->
+      <id>maven-on-java-21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <javac.command>${java.home}/bin/javac</javac.command>
+      </properties>
+    </profile>
     <profile>
       <id>one-test</id>
       <activation>
