@@ -184,8 +184,6 @@
             </goals>
             <configuration>
               <version>${jdk.range}</version>
-              <!-- Even Maven's own JDK becomes a toolchain, or exec would take the PATH's javac. -->
-              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

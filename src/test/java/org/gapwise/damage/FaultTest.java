@@ -6,22 +6,18 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.store.FilterDirectory;
-import org.apache.lucene.store.FilterIndexOutput;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.gapwise.support.ChildJvm;
 import org.gapwise.support.Documents;
+import org.gapwise.support.StallingDirectory;
 
 /** Whatever stops a flush or a merge, the last commit stays whole and no file stays open. */
 public class FaultTest extends LuceneTestCase {
@@ -120,22 +116,7 @@ public class FaultTest extends LuceneTestCase {
     private StalledMerge() {}
 
     public static void main(String[] args) throws IOException {
-      Directory stalling =
-          new FilterDirectory(FSDirectory.open(Path.of(args[0]))) {
-            @Override
-            public IndexOutput createOutput(String name, IOContext context) throws IOException {
-              return new FilterIndexOutput(name, name, in.createOutput(name, context)) {
-                @Override
-                public void writeBytes(byte[] bytes, int offset, int length) throws IOException {
-                  out.writeBytes(bytes, offset, length);
-                  while (name.endsWith(".gwt") && getFilePointer() > Long.parseLong(args[2])) {
-                    System.out.println("stalled");
-                    LockSupport.park();
-                  }
-                }
-              };
-            }
-          };
+      Directory stalling = new StallingDirectory(Path.of(args[0]), ".gwt", Long.parseLong(args[2]));
       try (IndexWriter writer =
           new IndexWriter(stalling, Documents.config(Documents.codec(args[1])))) {
         writer.forceMerge(1);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.CodecReader;
@@ -25,15 +24,12 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.store.FilterDirectory;
-import org.apache.lucene.store.FilterIndexOutput;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.IORunnable;
 import org.gapwise.segment.WrappedCodec;
 import org.gapwise.support.ChildJvm;
+import org.gapwise.support.StallingDirectory;
 
 /** Damage is found and never merged, and no fault loses a committed document. */
 @LuceneTestCase.SuppressFileSystems("ExtrasFS")
@@ -220,22 +216,7 @@ public class StoredDamageTest extends LuceneTestCase {
     private StalledMerge() {}
 
     public static void main(String[] args) throws IOException {
-      Directory stalling =
-          new FilterDirectory(FSDirectory.open(Path.of(args[0]))) {
-            @Override
-            public IndexOutput createOutput(String name, IOContext context) throws IOException {
-              return new FilterIndexOutput(name, name, in.createOutput(name, context)) {
-                @Override
-                public void writeBytes(byte[] bytes, int offset, int length) throws IOException {
-                  out.writeBytes(bytes, offset, length);
-                  while (name.endsWith(".gsd") && getFilePointer() > Long.parseLong(args[1])) {
-                    System.out.println("stalled");
-                    LockSupport.park();
-                  }
-                }
-              };
-            }
-          };
+      Directory stalling = new StallingDirectory(Path.of(args[0]), ".gsd", Long.parseLong(args[1]));
       Stored.merge(stalling, WatchedCodec.lowered());
     }
   }
