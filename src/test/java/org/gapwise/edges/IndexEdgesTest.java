@@ -1,6 +1,7 @@
 package org.gapwise.edges;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -221,6 +222,8 @@ public class IndexEdgesTest extends LuceneTestCase {
         long size,
         Map<java.lang.reflect.Field, Object> values,
         Collection<Object> queue) {
+      // What is weakly held counts too, for as long as it is there.
+      values.replaceAll((field, value) -> value instanceof Reference<?> weak ? weak.get() : value);
       values.values().removeIf(value -> value instanceof IndexInput || value instanceof FieldInfo);
       return super.accumulateObject(object, size, values, queue);
     }

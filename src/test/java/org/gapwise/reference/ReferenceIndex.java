@@ -123,7 +123,12 @@ public enum ReferenceIndex {
     document.add(new TextField("log", (id % 4 == 0 ? "x ".repeat(20) : "") + line, Field.Store.NO));
     if (id < 5000) {
       String key =
-          "%04x-mm-%04x-zz-%d-qq".formatted(random.nextInt(65536), random.nextInt(65536), id % 2);
+          String.format(
+              Locale.ROOT,
+              "%04x-mm-%04x-zz-%d-qq",
+              random.nextInt(65536),
+              random.nextInt(65536),
+              id % 2);
       document.add(new StringField("pattern", key, Field.Store.NO));
     }
     return document;
