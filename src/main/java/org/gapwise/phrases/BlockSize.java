@@ -13,8 +13,7 @@ final class BlockSize {
   /** The least text from which to judge. */
   private static final int PERIOD = 16 << 10;
 
-  /** The share of bits that a block below the usual most may miss. */
-  private final double mayMiss;
+  private final boolean hasPhrases;
 
   /** Whether the text is mostly runs, of which even a large block is quick to decode. */
   private final boolean dense;
@@ -26,8 +25,7 @@ final class BlockSize {
   private long missedRunBits;
 
   BlockSize(Codebook book) {
-    // Without phrases, all text has much in common, and is slower to decode.
-    mayMiss = book.hasPhrases() ? 0.2 : 0.4;
+    hasPhrases = book.hasPhrases();
     dense = book.bitsPerByte() > Parser.MOST_BITS;
     target = dense ? Codebook.MAX_BLOCK : USUAL_MOST;
   }
@@ -63,7 +61,9 @@ final class BlockSize {
    * no code wins back what Lucene's default would save by its large blocks.
    */
   private double excess(int size) {
-    double allowed = size < USUAL_MOST ? mayMiss : 0.7;
+    // Without phrases, even prose misses much in small blocks, and copies are the only large gain.
+    double allowed =
+        hasPhrases ? (size < USUAL_MOST ? 0.2 : 0.7) : (size < USUAL_MOST ? 0.3 : 0.45);
     return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : 0.04))
         / (double) Math.max(1, bits);
   }
