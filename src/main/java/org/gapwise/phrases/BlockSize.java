@@ -45,7 +45,7 @@ final class BlockSize {
       return;
     }
     if (excess(target) > 1) {
-      boolean farTooSmall = target >= USUAL_MOST && excess(target) > 2;
+      boolean farTooSmall = !hasPhrases && target >= USUAL_MOST && excess(target) > 2;
       target = farTooSmall ? Codebook.MAX_BLOCK : Math.min(2 * target, Codebook.MAX_BLOCK);
     } else if (excess(target / 2) < 0.5) {
       target = missedBits == 0 ? LEAST : Math.max(target / 2, LEAST);
@@ -64,7 +64,7 @@ final class BlockSize {
     // Without phrases, even prose misses much in small blocks, and copies are the only large gain.
     double allowed =
         hasPhrases ? (size < USUAL_MOST ? 0.2 : 0.7) : (size < USUAL_MOST ? 0.3 : 0.45);
-    return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : 0.04))
+    return Math.max(missedBits / allowed, missedRunBits / (dense ? 0.01 : hasPhrases ? 0.2 : 0.04))
         / (double) Math.max(1, bits);
   }
 }

@@ -1,7 +1,6 @@
 package org.gapwise.phrases;
 
 import static org.gapwise.phrases.Codebook.MAX_PHRASE;
-import static org.gapwise.phrases.Codebook.MAX_PHRASES;
 import static org.gapwise.phrases.PhraseCounts.BYTES;
 
 import java.util.Arrays;
@@ -35,6 +34,9 @@ public final class Trainer {
   private static final double NOISY_BITS = 7.2;
 
   private static final int LONG_PIECE = 512;
+
+  /** Twice as many would save under 2%. But half of a fetch waits for phrases not in the cache. */
+  private static final int VOCABULARY = 1 << 15;
 
   private final Sample sample;
 
@@ -157,9 +159,9 @@ public final class Trainer {
         paying[size++] = (long) -count << Integer.SIZE | id;
       }
     }
-    if (size > MAX_PHRASES - BYTES) {
+    if (size > VOCABULARY - BYTES) {
       Arrays.sort(paying, 0, size);
-      size = MAX_PHRASES - BYTES;
+      size = VOCABULARY - BYTES;
     }
     int[] ids = new int[BYTES + size];
     Arrays.setAll(ids, i -> i < BYTES ? i : (int) paying[i - BYTES]);

@@ -11,7 +11,7 @@ package org.gapwise.stored;
  * @param maxBlock a block ends at this size, whatever the encoder advises
  */
 record Thresholds(int phrases, int holdBack, int maxSample, int part, int maxBlock) {
-  static final Thresholds DEFAULT = new Thresholds(1 << 20, 1 << 20, 6 << 20, 64 << 10, 112 << 10);
+  static final Thresholds DEFAULT = new Thresholds(1 << 20, 1 << 20, 5 << 20, 64 << 10, 112 << 10);
 
   /**
    * Returns how much of a text to train on. A byte of the sample costs as much time as five of the
