@@ -149,10 +149,10 @@ public class StoredCostsTest extends LuceneTestCase {
   }
 
   public void testAMergeOfMoreTextThanItsHeap() throws Exception {
-    runs("40m", LargeMerge.class, TEST_NIGHTLY ? "1000" : "60");
+    runs("48m", LargeMerge.class, TEST_NIGHTLY ? "8000" : "1000");
   }
 
-  /** Merges copies of one stock segment of a megabyte. */
+  /** Merges 60 copies of one stock segment, which has the given number of kilobytes. */
   public static final class LargeMerge {
     private LargeMerge() {}
 
@@ -163,11 +163,11 @@ public class StoredCostsTest extends LuceneTestCase {
         Stored.write(
             source,
             Stored.stock(),
-            1000,
+            Integer.parseInt(args[1]),
             id -> Stored.of(new StoredField("f", Texts.prose(random, 1000))));
         try (IndexWriter writer =
             new IndexWriter(target, Stored.config(Gapwise.full(Stored.stock())))) {
-          for (int copy = Integer.parseInt(args[1]); copy > 0; copy--) {
+          for (int copy = 60; copy > 0; copy--) {
             writer.addIndexes(source);
           }
           writer.forceMerge(1);
