@@ -261,7 +261,7 @@
             </goals>
             <configuration>
               <skip>${skipOtherKernels}</skip>
-              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest,CorruptionTest</test>
+              <test>KernelsTest,CodesPropertyTest,ReferenceIndexTest,DuelTest,CorruptionTest,PositionsTest,DamagedListsTest</test>
               <argLine>${test.jvm}</argLine>
               <reportNameSuffix>scalar</reportNameSuffix>
             </configuration>

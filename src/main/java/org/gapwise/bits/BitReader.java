@@ -86,36 +86,9 @@ public final class BitReader {
 
   /** Reads up to and including the next one bit, and returns the number of zeros before it. */
   public int readUnary() {
-    int zeros = unaryAt(position);
+    int zeros = Words.unaryAt(bytes, position);
     position += zeros + 1;
     return zeros;
-  }
-
-  /** Returns the unary number at {@code index}, without moving. */
-  public int unaryAt(int index) {
-    int zeros = 0;
-    long window = Words.window(bytes, index);
-    while (window == 0) {
-      zeros += Words.WINDOW_BITS;
-      window = Words.window(bytes, index + zeros);
-    }
-    return zeros + Long.numberOfTrailingZeros(window);
-  }
-
-  /** Returns where the {@code count} unary numbers at {@code index} end, without moving. */
-  public int unaryEnd(int index, int count) {
-    if (count == 0) {
-      return index;
-    }
-    int offset = index >>> 3;
-    long word = Words.get(bytes, offset) & (-1L << (index & 7));
-    int left = count;
-    while (Long.bitCount(word) < left) {
-      left -= Long.bitCount(word);
-      offset += Long.BYTES;
-      word = Words.get(bytes, offset);
-    }
-    return offset * Byte.SIZE + Words.select(word, left - 1) + 1;
   }
 
   /** Reads what {@link BitWriter#writeGamma(long)} wrote. */

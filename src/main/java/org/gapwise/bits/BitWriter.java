@@ -99,7 +99,12 @@ public final class BitWriter {
   public void writeGamma(long value, int k) {
     long shifted = value + (1L << k);
     int width = Words.width(shifted) - 1;
-    writeUnary(width - k);
+    int zeros = width - k;
+    if (zeros + width < MAX_WIDTH) {
+      write((shifted ^ (1L << width)) << (zeros + 1) | 1L << zeros, zeros + 1 + width);
+      return;
+    }
+    writeUnary(zeros);
     int low = Math.min(width, Integer.SIZE);
     write(shifted & Words.mask(low), low);
     if (width > low) {

@@ -10,8 +10,8 @@ public interface Kernels {
   /** The fastest kernels that this JVM and CPU run. */
   Kernels BEST = KernelSelector.select();
 
-  /** Spare ints behind the values of a buffer: one for each bit of a word, and a few more. */
-  int SLACK = 72;
+  /** Spare ints behind the values of a buffer: one for each bit of an int, and a few more. */
+  int SLACK = 36;
 
   /** How many values of {@link Integer#MAX_VALUE} must end those given to {@link #firstAtLeast}. */
   int SENTINELS = 16;
@@ -26,8 +26,8 @@ public interface Kernels {
     return buffer.length >= count + SLACK ? buffer : newBuffer(count + (count >>> 2));
   }
 
-  /** Returns about how many values decode in bulk in the time it takes to find one in a run. */
-  int pickCost();
+  /** Returns whether these are vector kernels, with which bulk decoding pays for fewer values. */
+  boolean isVector();
 
   /** Reads {@code count} values of {@code width} bits, 31 at most, from {@code bit} on. */
   void unpack(byte[] bytes, int bit, int width, int[] values, int count);
@@ -47,8 +47,11 @@ public interface Kernels {
    */
   void riceValues(byte[] bytes, int bit, int k, int[] values, int count);
 
-  /** Does what {@link #riceValues} and then {@link #runningSums} do, in one pass. */
-  void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count);
+  /**
+   * Reads the {@link #runningSums} of Rice-coded values whose unary parts start at {@code bit}, and
+   * returns where their low parts end.
+   */
+  int riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count);
 
   /**
    * Turns {@link #unaryEnds} from base 0 into gamma-coded values, in place. Their offsets, each

@@ -14,8 +14,8 @@ public final class ScalarKernels implements Kernels {
   private static final int NARROW = Words.WINDOW_BITS / BATCH;
 
   @Override
-  public int pickCost() {
-    return 24;
+  public boolean isVector() {
+    return false;
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class ScalarKernels implements Kernels {
           ends[next + j] = firstEnd + Long.numberOfTrailingZeros(word);
         }
         next += BATCH;
-      } while (next < end);
+      } while (next < Math.min(end, count + 1));
       if (end > count) {
         return;
       }
@@ -101,25 +101,50 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
-    // The ends are running sums already, but count 2^k for each value where it should be 1.
-    int mask = (int) Words.mask(k);
-    int rest = base;
-    sums[0] = base;
+  public int riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
     if (k > NARROW) {
-      for (int i = 1, at = bit; i <= count; i++, at += k) {
-        rest -= ~(int) Words.window(bytes, at) & mask;
-        sums[i] = (sums[i] << k) + rest;
-      }
-      return;
+      return wideRiceSums(bytes, bit, k, base, sums, count);
     }
-    for (int i = 1, at = bit >>> 3; i <= count; i += BATCH, at += k) {
-      long excesses = ~Words.get(bytes, at) >>> (bit & 7);
-      for (int j = 0; j < BATCH; j++, excesses >>>= k) {
-        rest -= (int) excesses & mask;
-        sums[i + j] = (sums[i + j] << k) + rest;
+    int lows = Words.unaryEnd(bytes, bit, count);
+    int mask = (int) Words.mask(k);
+    int sum = base;
+    sums[0] = base;
+    // Each bit of a unary part counts 2^k, the last too; a low part's complement takes that back.
+    for (int i = 0, at = bit; i < count; ) {
+      long ones = Words.window(bytes, at);
+      long excesses = ~Words.window(bytes, lows + i * k);
+      if (Long.bitCount(ones) < BATCH) {
+        int length = Words.unaryAt(bytes, at) + 1;
+        at += length;
+        sum += (length << k) - ((int) excesses & mask);
+        sums[++i] = sum;
+        continue;
       }
+      int last = 0;
+      sum += 1 << k;
+      sums[i + BATCH] = 0;
+      for (int j = 1; j <= BATCH; j++, ones &= ones - 1, excesses >>>= k) {
+        last = Long.numberOfTrailingZeros(ones);
+        sum -= (int) excesses & mask;
+        sums[i + j] = sum + (last << k);
+      }
+      sum += last << k;
+      at += last + 1;
+      i += BATCH;
     }
+    return lows + count * k;
+  }
+
+  private int wideRiceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+    unaryEnds(bytes, bit, 0, sums, count);
+    int mask = (int) Words.mask(k);
+    int at = bit + sums[count];
+    sums[0] = base;
+    for (int i = 1, rest = base; i <= count; i++, at += k) {
+      rest -= ~(int) Words.window(bytes, at) & mask;
+      sums[i] = (sums[i] << k) + rest;
+    }
+    return at;
   }
 
   @Override

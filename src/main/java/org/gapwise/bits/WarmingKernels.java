@@ -30,8 +30,8 @@ final class WarmingKernels implements Kernels {
   }
 
   @Override
-  public int pickCost() {
-    return vector.pickCost();
+  public boolean isVector() {
+    return true;
   }
 
   @Override
@@ -79,14 +79,14 @@ final class WarmingKernels implements Kernels {
   }
 
   @Override
-  public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+  public int riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
     if (riceSums.isScalarTurn()) {
-      scalar.riceSums(bytes, bit, k, base, sums, count);
-    } else {
-      long start = riceSums.start();
-      vector.riceSums(bytes, bit, k, base, sums, count);
-      riceSums.stop(start);
+      return scalar.riceSums(bytes, bit, k, base, sums, count);
     }
+    long start = riceSums.start();
+    int end = vector.riceSums(bytes, bit, k, base, sums, count);
+    riceSums.stop(start);
+    return end;
   }
 
   @Override

@@ -43,6 +43,33 @@ public final class Words {
     return ~(-1L << width);
   }
 
+  /** Returns the unary number at {@code bit}. */
+  public static int unaryAt(byte[] bytes, int bit) {
+    int zeros = 0;
+    long window = window(bytes, bit);
+    while (window == 0) {
+      zeros += WINDOW_BITS;
+      window = window(bytes, bit + zeros);
+    }
+    return zeros + Long.numberOfTrailingZeros(window);
+  }
+
+  /** Returns where the {@code count} unary numbers at {@code bit} end. */
+  public static int unaryEnd(byte[] bytes, int bit, int count) {
+    if (count == 0) {
+      return bit;
+    }
+    int offset = bit >>> 3;
+    long word = get(bytes, offset) & (-1L << (bit & 7));
+    int left = count;
+    while (Long.bitCount(word) < left) {
+      left -= Long.bitCount(word);
+      offset += Long.BYTES;
+      word = get(bytes, offset);
+    }
+    return offset * Byte.SIZE + select(word, left - 1) + 1;
+  }
+
   /** Returns the index of the one bit that has {@code rank} others below it; there must be one. */
   static int select(long word, int rank) {
     // Each byte gets the count of the ones up to its end; the wanted byte is the first over rank.

@@ -91,9 +91,9 @@ class ExpGolomb implements IntCode {
   public final boolean readPart(
       BitReader in, int k, int count, int from, int[] values, int length) {
     int start = in.position();
-    int lengths = in.unaryEnd(start, from);
+    int lengths = Words.unaryEnd(in.bytes(), start, from);
     // An offset is k - 1 bits longer than its unary part.
-    int offsets = in.unaryEnd(start, count);
+    int offsets = Words.unaryEnd(in.bytes(), start, count);
     int skipped = lengths - start + from * (k - 1);
     Kernels.BEST.unaryEnds(in.bytes(), lengths, 0, values, length);
     Kernels.BEST.gammaValues(in.bytes(), offsets + skipped, k, values, length);

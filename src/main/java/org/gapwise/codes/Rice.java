@@ -64,8 +64,9 @@ final class Rice implements IntCode {
 
   @Override
   public boolean readPart(BitReader in, int k, int count, int from, int[] values, int length) {
-    int lows = in.unaryEnd(in.position(), count);
-    Kernels.BEST.unaryEnds(in.bytes(), in.unaryEnd(in.position(), from), 0, values, length);
+    int lows = Words.unaryEnd(in.bytes(), in.position(), count);
+    Kernels.BEST.unaryEnds(
+        in.bytes(), Words.unaryEnd(in.bytes(), in.position(), from), 0, values, length);
     Kernels.BEST.riceValues(in.bytes(), lows + from * k, k, values, length);
     in.seek(lows + count * k);
     return true;
@@ -76,9 +77,7 @@ final class Rice implements IntCode {
     if (k == 0) {
       Unary.readEnds(in, base, sums, count);
     } else {
-      Unary.readEnds(in, 0, sums, count);
-      Kernels.BEST.riceSums(in.bytes(), in.position(), k, base, sums, count);
-      in.skip(count * k);
+      in.seek(Kernels.BEST.riceSums(in.bytes(), in.position(), k, base, sums, count));
     }
   }
 }

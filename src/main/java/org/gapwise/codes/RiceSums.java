@@ -49,7 +49,7 @@ public final class RiceSums {
       return false;
     }
     this.count = count;
-    lowsStart = in.unaryEnd(highsStart, count);
+    lowsStart = Words.unaryEnd(in.bytes(), highsStart, count);
     index = 0;
     highsEnd = highsStart;
     lows = 0;
@@ -58,10 +58,11 @@ public final class RiceSums {
 
   /** Moves forward to the value at {@code target}, and returns it plus one. */
   public int moveTo(int target) {
-    highsEnd = in.unaryEnd(highsEnd, target - index);
+    highsEnd = Words.unaryEnd(in.bytes(), highsEnd, target - index);
     lows += sumOfLows(index, target);
     index = target;
-    return ((in.unaryAt(highsEnd) << k) | (int) in.get(lowsStart + index * k, k)) + 1;
+    return ((Words.unaryAt(in.bytes(), highsEnd) << k) | (int) in.get(lowsStart + index * k, k))
+        + 1;
   }
 
   /** Returns the sum of the values before the current one, with one added for each. */

@@ -2,6 +2,7 @@ package org.gapwise.codes;
 
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
+import org.gapwise.bits.Words;
 
 /**
  * Values stored so that they describe their own code: its id and its parameter, each in gamma, then
@@ -12,6 +13,12 @@ import org.gapwise.bits.BitWriter;
  * @param bits the length of the whole run
  */
 public record Run(IntCode code, int parameter, long bits) {
+  // The headers of a bitmap and of Rice without low bits, first bit lowest.
+  private static final long BITMAP_HEADER = 0b1_01_100;
+  private static final int BITMAP_HEADER_BITS = 6;
+  private static final long RICE_0_HEADER = 0b1_1;
+  private static final int RICE_0_HEADER_BITS = 2;
+
   /** Measures the run that {@code code} makes of these values with its best parameter. */
   static Run measure(IntCode code, int[] values, int count) {
     return measure(code, code.parameter(values, count), values, count);
@@ -72,6 +79,21 @@ public record Run(IntCode code, int parameter, long bits) {
     int header = in.position() - start;
     in.seek(start);
     return most <= bits - header;
+  }
+
+  /** Moves past the next run's header and returns true, if its values are just unary numbers. */
+  public static boolean skipBitmapHeader(BitReader in) {
+    // Comparing whole headers lets the processor go on without waiting to parse them.
+    long next = in.peek();
+    if ((next & Words.mask(BITMAP_HEADER_BITS)) == BITMAP_HEADER) {
+      in.skip(BITMAP_HEADER_BITS);
+      return true;
+    }
+    if ((next & Words.mask(RICE_0_HEADER_BITS)) == RICE_0_HEADER) {
+      in.skip(RICE_0_HEADER_BITS);
+      return true;
+    }
+    return false;
   }
 
   /** Reads the first field of a run. */

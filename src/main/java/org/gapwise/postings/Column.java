@@ -4,7 +4,7 @@ import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Kernels;
 import org.gapwise.codes.Run;
 
-/** A run that the short lists of a {@link ListTable} share, decoded once a list needs it. */
+/** A run that {@link ShortLists} share, decoded once a list needs it. */
 final class Column {
   /** Of a longer run, only the values of the list in hand are decoded, if its code allows. */
   private static final int LONG_RUN = 128;
@@ -23,14 +23,13 @@ final class Column {
   }
 
   /**
-   * Fetches one or more values of the run at bit {@code start}, from the one at {@code from} on,
-   * without moving {@code in}. Returns the index of the first of them for {@link #get}.
+   * Fetches one or more values of the run at bit {@code start}, from the one at {@code from} on.
+   * Returns the index of the first of them for {@link #get}.
    */
   int fetch(BitReader in, int start, int from, int length) {
     if (decoded) {
       return from;
     }
-    int before = in.position();
     in.seek(start);
     values = Kernels.fit(values, count > LONG_RUN ? length : count);
     if (count <= LONG_RUN || !Run.readPart(in, count, from, values, length)) {
@@ -39,7 +38,6 @@ final class Column {
       decoded = true;
     }
     end = in.position();
-    in.seek(before);
     return decoded ? from : 0;
   }
 

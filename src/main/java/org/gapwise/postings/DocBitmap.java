@@ -106,9 +106,15 @@ final class DocBitmap {
     int lastBit = (int) Math.min((long) to - offset, (long) target.length * Long.SIZE - 1);
     long word = Words.unaligned(bytes, from + shift) << firstBit;
     int i = firstBit >> 6;
-    while (i < lastBit >> 6) {
-      target[i++] |= word;
-      word = Words.unaligned(bytes, i * Long.SIZE + offset + shift);
+    // Every further word of the target starts equally far into a byte.
+    int bit = (i + 1) * Long.SIZE + offset + shift;
+    int at = bit >> 3;
+    for (long low = Words.get(bytes, at); i < lastBit >> 6; i++) {
+      target[i] |= word;
+      at += Long.BYTES;
+      long high = Words.get(bytes, at);
+      word = low >>> (bit & 7) | high << 1 << ~(bit & 7);
+      low = high;
     }
     target[i] |= word & (-1L >>> ~lastBit);
   }

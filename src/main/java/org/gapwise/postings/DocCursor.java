@@ -2,8 +2,6 @@ package org.gapwise.postings;
 
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.Kernels;
-import org.gapwise.codes.Codes;
-import org.gapwise.codes.IntCode;
 import org.gapwise.codes.Run;
 
 /** Moves through one block of documents, which it holds as an array or as a bitmap. */
@@ -60,15 +58,13 @@ final class DocCursor {
       bitmap.fill(base + 1, count);
       return span == count;
     }
-    IntCode code = Run.readCode(in);
-    int parameter = Run.readParameter(in);
-    if (code.equals(Codes.BITMAP) || (parameter == 0 && code.equals(Codes.RICE))) {
+    if (Run.skipBitmapHeader(in)) {
       isBitmap = true;
       bitmap.point(in, base + 1, span);
       return bitmap.atLeast(lastDoc) == lastDoc;
     }
     docs = Kernels.fit(docs, count);
-    code.readSums(in, parameter, base, docs, count);
+    Run.readSums(in, base, docs, count);
     seal();
     return docs[count] == lastDoc;
   }

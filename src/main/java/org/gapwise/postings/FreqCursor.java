@@ -17,7 +17,7 @@ final class FreqCursor {
   private static final int[] NOTHING = {};
 
   /** A block decodes about as fast as this many frequencies are picked out of it. */
-  private static final int PICKS = 200 / Kernels.BEST.pickCost();
+  private static final int PICKS = Kernels.BEST.isVector() ? 1 : 8;
 
   private final IndexInput in;
   private final BitReader block;
@@ -70,15 +70,25 @@ final class FreqCursor {
 
   /** Stays at a document of the block or moves forward to it, and returns its frequency. */
   int get(int rank) throws IOException {
-    if (pending && (rank == pickedRank || pickOrDecode(rank))) {
+    if (pending && pickOrDecode(rank)) {
       return picked;
     }
     asked++;
     return sums[rank + 1] - sums[rank];
   }
 
+  /**
+   * Moves like {@link #get}, and returns the sum of the earlier frequencies, if an int holds it.
+   */
+  int sumBefore(int rank) throws IOException {
+    return pending && pickOrDecode(rank) ? picker.sumBefore() : sums[rank];
+  }
+
   /** Returns true if it picked the frequency out, and false if it decoded them all. */
   private boolean pickOrDecode(int rank) throws IOException {
+    if (rank == pickedRank) {
+      return true;
+    }
     try {
       if (picksLeft-- > 0 && (pickedRank >= 0 || picker.start(count))) {
         picked = picker.moveTo(rank);
@@ -103,24 +113,24 @@ final class FreqCursor {
     pending = false;
   }
 
-  void copy(int rank, float[] target, int length) throws IOException {
+  void copy(int from, float[] target, int length) throws IOException {
     if (pending) {
       decode();
     }
     int[] decoded = sums;
     for (int i = 0; i < length; i++) {
-      target[i] = (float) (decoded[rank + i + 1] - decoded[rank + i]);
+      target[i] = (float) (decoded[from + i + 1] - decoded[from + i]);
     }
-  }
-
-  /** Returns the sum of the frequencies before the last one got, given that it fits in an int. */
-  int sumBefore(int rank) {
-    return pending ? picker.sumBefore() : sums[rank];
   }
 
   /** Returns the sum of all the frequencies, given that one was got and that it fits in an int. */
   int total() {
     return pending ? picker.total() : sums[count];
+  }
+
+  /** Returns {@link #total}, however large. */
+  long wideTotal() throws IOException {
+    return wideSum(count);
   }
 
   /** Returns the sum of the first {@code length} frequencies, however large. */

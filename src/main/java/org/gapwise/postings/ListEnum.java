@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * and every set of flags, so that Lucene's call sites see a single type and inline it.
  */
 final class ListEnum extends BulkImpactsEnum {
-  /** A chunk takes a byte or more, so fewer bytes than this hold fewer than 2^31 positions. */
-  private static final long WIDE_POSITION_BYTES = 1 << 21;
-
   private final PostingsReader reader;
   private final int flags;
   private final boolean hasFreqs;
@@ -41,15 +38,8 @@ final class ListEnum extends BulkImpactsEnum {
   private int docFreq;
   private int doc;
 
-  /** The document whose positions are being read, or -1 if none of this block's have been. */
+  /** The document whose positions are being read, or -1. */
   private int positionsDoc;
-
-  // The chunks of the current block. Only a short list has others' positions among its own.
-  private long positionStart;
-  private long positionEnd;
-  private boolean widePositions;
-  private int sharedPositions;
-  private int firstPosition;
 
   /** Creates an enum for {@code flags}, which ask only for what the field has. */
   ListEnum(PostingsReader reader, int flags, boolean wantsImpacts) {
@@ -67,7 +57,7 @@ final class ListEnum extends BulkImpactsEnum {
       boolean payloads = featureRequested(flags, PAYLOADS);
       Chunks chunks = reader.openChunks(offsets || payloads);
       tokens = offsets || payloads ? new TokenCursor(chunks, features, offsets, payloads) : null;
-      positions = new PositionCursor(chunks, shape, tokens);
+      positions = new PositionCursor(chunks, shape, freqs, tokens);
     } else {
       tokens = null;
       positions = null;
@@ -90,15 +80,12 @@ final class ListEnum extends BulkImpactsEnum {
     if (isShort) {
       docs.load(list.shortList, docFreq);
       freqs.load(list.shortList, docFreq);
-      positionStart = list.positionStart;
-      positionEnd = Chunks.UNKNOWN_END;
-      widePositions = false;
-      sharedPositions = list.sharedPositions;
-      firstPosition = list.firstPosition;
+      if (positions != null) {
+        positions.expectShort(list);
+      }
     } else {
       docs.clear();
       skips.reset(list);
-      firstPosition = 0;
       // A caller that reads list after list is better served by the system's read-ahead.
       if (in.getFilePointer() != list.docStart) {
         Inputs.prefetch(in, list.docStart);
@@ -173,10 +160,7 @@ final class ListEnum extends BulkImpactsEnum {
     }
     freqs.expect(count);
     if (positions != null) {
-      positionsDoc = -1;
-      positionStart = skips.positionStart();
-      positionEnd = skips.positionEnd();
-      widePositions = positionEnd - positionStart >= WIDE_POSITION_BYTES;
+      positions.expectBlock(skips.positionStart(), skips.positionEnd());
     }
     return target <= base + 1 ? docs.next(base) : docs.advance(target);
   }
@@ -201,7 +185,11 @@ final class ListEnum extends BulkImpactsEnum {
 
   @Override
   public int freq() throws IOException {
-    return wantsFreqs ? freqs.get(docs.rank(doc)) : 1;
+    try {
+      return wantsFreqs ? freqs.get(docs.rank(doc)) : 1;
+    } catch (IndexOutOfBoundsException e) {
+      throw Damage.in(in, e);
+    }
   }
 
   @Override
@@ -210,25 +198,14 @@ final class ListEnum extends BulkImpactsEnum {
       return -1;
     }
     if (positionsDoc != doc) {
-      startPositions(positions);
+      try {
+        positions.startDocument(docs.rank(doc));
+      } catch (IndexOutOfBoundsException e) {
+        throw Damage.in(in, e);
+      }
+      positionsDoc = doc;
     }
     return positions.next();
-  }
-
-  private void startPositions(PositionCursor cursor) throws IOException {
-    int rank = docs.rank(doc);
-    int freq = freqs.get(rank);
-    if (positionsDoc < 0) {
-      startSeries(cursor);
-    }
-    positionsDoc = doc;
-    long before = widePositions ? freqs.wideSum(rank) : firstPosition + freqs.sumBefore(rank);
-    cursor.startDocument(before, freq);
-  }
-
-  private void startSeries(PositionCursor cursor) throws IOException {
-    long own = widePositions ? freqs.wideSum(docs.count()) : freqs.total();
-    cursor.startSeries(positionStart, positionEnd, isShort ? sharedPositions : own, firstPosition);
   }
 
   @Override
@@ -248,12 +225,8 @@ final class ListEnum extends BulkImpactsEnum {
 
   @Override
   public void advanceShallow(int target) throws IOException {
-    try {
-      if (!isShort) {
-        skips.advance(target);
-      }
-    } catch (RuntimeException | EOFException e) {
-      throw Damage.in(in, e);
+    if (!isShort) {
+      skips.advance(target);
     }
   }
 

@@ -52,13 +52,14 @@ final class ListImpacts implements ImpactLister {
       return;
     }
     try {
-      read(level == 0 ? skips.blockImpacts() : skips.groupImpacts(), sink);
+      read(level, sink);
     } catch (RuntimeException e) {
       throw new UncheckedIOException(Damage.in(file, e));
     }
   }
 
-  private void read(BitReader in, ImpactSink sink) {
+  private void read(int level, ImpactSink sink) {
+    BitReader in = level == 0 ? skips.blockImpacts() : skips.groupImpacts();
     long size = withFreqs ? in.readGamma(1) + 1 : 1;
     int freq = 0;
     long norm = 0;

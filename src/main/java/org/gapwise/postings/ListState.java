@@ -42,6 +42,24 @@ public final class ListState extends OrdTermState {
     return totalTermFreq;
   }
 
+  /** Describes a long list, given where it starts and ends in each file. */
+  public void setLong(
+      int docs, long total, long docsFrom, long docsTo, long positionsFrom, long positionsTo) {
+    docFreq = docs;
+    totalTermFreq = total;
+    shortList = LONG_LIST;
+    docStart = docsFrom;
+    docLength = docsTo - docsFrom;
+    positionStart = positionsFrom;
+    positionLength = positionsTo - positionsFrom;
+  }
+
+  /** Names the list's term. */
+  public void setTerm(long ordinal, int length) {
+    ord = ordinal;
+    termLength = length;
+  }
+
   boolean isShort() {
     return shortList.length > 0;
   }

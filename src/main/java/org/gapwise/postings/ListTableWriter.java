@@ -10,9 +10,9 @@ import org.gapwise.codes.Run;
 import org.gapwise.postings.Tally.Part;
 
 /**
- * Writes what a dictionary block knows of its terms' lists: their statistics, where the long ones
- * are, and the short ones themselves. It is laid out in columns, so that a short list needs no
- * pointer, header or padding of its own. {@link ListTable} reads it.
+ * Writes what a dictionary block knows of its terms' lists: the statistics and places of the long
+ * ones, and then the short ones themselves. Those are laid out in columns, so that none needs a
+ * pointer, header or padding of its own. {@link ListTableReader} reads it.
  */
 final class ListTableWriter {
   /** The low bits of the gamma code of a file pointer. */
@@ -22,9 +22,15 @@ final class ListTableWriter {
   private final Features features;
   private final TallyWriter tally;
 
+  private final BitWriter longLists = new BitWriter();
+  private int longCount;
+  private int lastDocFreq;
+
+  /** The number of short lists before the last long one. */
+  private int shortsPassed;
+
   private final IntsRefBuilder docFreqs = new IntsRefBuilder();
   private final IntsRefBuilder repeats = new IntsRefBuilder();
-  private final BitWriter longLists = new BitWriter();
   private final IntsRefBuilder firstDocs = new IntsRefBuilder();
   private final IntsRefBuilder foldedDocs = new IntsRefBuilder();
   private final IntsRefBuilder gaps = new IntsRefBuilder();
@@ -36,9 +42,17 @@ final class ListTableWriter {
     this.tally = tally;
   }
 
+  /** Returns the low bits of the gamma code of a long list's size, given the last one's or 0. */
+  static int docFreqShift(ListShape shape, int lastDocFreq) {
+    return Words.width(shape.shortDocs() | lastDocFreq >>> 1);
+  }
+
   /** Adds a short list, given its gaps and frequencies less one. */
   void addShort(int docFreq, long totalTermFreq, int[] listGaps, int[] listFreqs) {
-    addStatistics(docFreq, totalTermFreq);
+    docFreqs.append(docFreq - 1);
+    if (features.freqs()) {
+      repeats.append((int) (totalTermFreq - docFreq));
+    }
     if (firstDocs.length() > 0) {
       foldedDocs.append(Fold.fold(listGaps[0], firstDocs.intAt(firstDocs.length() - 1)));
     }
@@ -54,7 +68,11 @@ final class ListTableWriter {
 
   /** Adds a long list, given its size in each file. */
   void addLong(int docFreq, long totalTermFreq, long docBytes, long positionBytes) {
-    addStatistics(docFreq, totalTermFreq);
+    longCount++;
+    longLists.writeGamma(docFreqs.length() - shortsPassed);
+    shortsPassed = docFreqs.length();
+    longLists.writeGamma(docFreq - 1, docFreqShift(shape, lastDocFreq));
+    lastDocFreq = docFreq;
     if (features.freqs()) {
       longLists.writeGamma(totalTermFreq - docFreq, Words.width(docFreq) - 1);
     }
@@ -64,24 +82,18 @@ final class ListTableWriter {
     }
   }
 
-  private void addStatistics(int docFreq, long totalTermFreq) {
-    docFreqs.append(docFreq - 1);
-    if (features.freqs() && docFreq <= shape.shortDocs()) {
-      repeats.append((int) Math.min(totalTermFreq - docFreq, shape.shortRepeats()));
-    }
-  }
-
   /** Writes the lists added since the last call, whose data starts at the given pointers. */
   void write(ListCoders coders, long docStart, long positionStart, BitWriter out) {
-    Coders.SMALLEST.write(docFreqs.ints(), docFreqs.length(), out);
-    Coders.SMALLEST.write(repeats.ints(), repeats.length(), out);
-    if (longLists.size() > 0) {
+    out.writeGamma(longCount);
+    if (longCount > 0) {
       out.writeGamma(docStart, POINTER_SHIFT);
     }
     if (features.positions()) {
       out.writeGamma(positionStart, POINTER_SHIFT);
     }
     out.append(longLists);
+    Coders.SMALLEST.write(docFreqs.ints(), docFreqs.length(), out);
+    Coders.SMALLEST.write(repeats.ints(), repeats.length(), out);
     if (firstDocs.length() > 0) {
       int start = out.size();
       writeFirstDocs(coders.shortDocs(), out);
@@ -92,6 +104,9 @@ final class ListTableWriter {
     docFreqs.clear();
     repeats.clear();
     longLists.clear();
+    longCount = 0;
+    lastDocFreq = 0;
+    shortsPassed = 0;
     firstDocs.clear();
     foldedDocs.clear();
     gaps.clear();
@@ -105,9 +120,9 @@ final class ListTableWriter {
     int width = Words.width(firstDocs.intAt(0));
     int[] folded = foldedDocs.ints();
     if (count > 1
-        && ListTable.WIDTH_BITS + width + coder.choose(folded, count - 1).bits() < plain.bits()) {
+        && ShortLists.WIDTH_BITS + width + coder.choose(folded, count - 1).bits() < plain.bits()) {
       out.write(1, 1);
-      out.write(width, ListTable.WIDTH_BITS);
+      out.write(width, ShortLists.WIDTH_BITS);
       out.write(firstDocs.intAt(0), width);
       writeRun(Part.DOCS, coder, folded, count - 1, out);
     } else {

@@ -14,6 +14,7 @@ public final class PostingsReader {
   private final int maxDoc;
   private final IndexInput docFile;
   private final ChunkSource chunks;
+  private final TableSource tables;
 
   /** Opens the positions for one enum. */
   public interface ChunkSource {
@@ -21,14 +22,26 @@ public final class PostingsReader {
     Chunks open(boolean tokens);
   }
 
+  /** Makes the reader of one cursor's tables. */
+  public interface TableSource {
+    /** Returns a table with nothing loaded. */
+    ListTable create(ListShape shape, Features features, int maxDoc);
+  }
+
   /** Reads lists that have exactly this shape, from files that the caller keeps open. */
   public PostingsReader(
-      ListShape shape, Features features, int maxDoc, IndexInput docFile, ChunkSource chunks) {
+      ListShape shape,
+      Features features,
+      int maxDoc,
+      IndexInput docFile,
+      ChunkSource chunks,
+      TableSource tables) {
     this.shape = shape;
     this.features = features;
     this.maxDoc = maxDoc;
     this.docFile = docFile;
     this.chunks = chunks;
+    this.tables = tables;
   }
 
   /** Reads what a {@link PostingsWriter} wrote, from files that the caller keeps open. */
@@ -49,7 +62,13 @@ public final class PostingsReader {
                 positionFile.clone(),
                 features,
                 tokens && tokenFile != null ? tokenFile.clone() : null);
-    return new PostingsReader(shape.of(features), features, maxDoc, docFile, chunks);
+    return new PostingsReader(
+        shape.of(features), features, maxDoc, docFile, chunks, ListTableReader::new);
+  }
+
+  /** Returns a reader for the tables of the field's dictionary blocks. */
+  public ListTable newTable() {
+    return tables.create(shape, features, maxDoc);
   }
 
   /** Returns an enum over a list: {@code reuse}, if it was made here for the same features. */

@@ -1,9 +1,11 @@
 package org.gapwise.postings;
 
+import java.io.EOFException;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
 import org.gapwise.bits.BitReader;
+import org.gapwise.bits.Damage;
 import org.gapwise.bits.Words;
 
 /**
@@ -50,8 +52,12 @@ final class SkipCursor {
   private long loadedStart;
   private long loadedEnd;
 
+  // The current block: its documents, and where it lies among the group's bytes.
   private int block;
+  private int base;
   private int lastDoc;
+  private int blockStart;
+  private int blockEnd;
 
   SkipCursor(IndexInput in, ListShape shape, Features features, boolean wantsImpacts) {
     this.in = in;
@@ -75,61 +81,75 @@ final class SkipCursor {
 
   /** Moves to the first block that ends at or after {@code target}, or else to the last. */
   void advance(int target) throws IOException {
-    if (target <= lastDoc) {
-      return;
+    if (target > lastDoc) {
+      seek(target);
     }
-    int next = block + 1;
-    if (target > groupLastDoc && docsLeft > 0) {
-      enterGroup(target);
-      next = 0;
-    }
-    int last = groupBlocks - 1;
-    for (; next < last; next++) {
-      int end = groupBase + (int) table.get(next * rowWidth, docWidth);
-      if (end >= target) {
-        block = next;
-        lastDoc = end;
-        return;
-      }
-    }
-    block = last;
-    lastDoc = groupLastDoc;
   }
 
-  private void enterGroup(int target) throws IOException {
-    long impactBytes;
-    do {
-      in.seek(blocksStart + blocksBytes);
-      groupDocs = Math.min(docsLeft, shape.blockDocs() * shape.groupBlocks());
-      groupBlocks = oneBlock ? 1 : (groupDocs - 1) / shape.blockDocs() + 1;
-      docsLeft -= groupDocs;
-      int span = in.readVInt();
-      groupBase = groupLastDoc;
-      groupLastDoc += span;
-      if (span < groupDocs || groupLastDoc <= groupBase) {
-        throw new CorruptIndexException("documents are out of order", in);
+  /**
+   * Hops to the group of the target. This method must stay too long to be inlined, 325 bytes.
+   * Scorers call it from so many places that the JIT would spend its budget on copies of it, and
+   * leave their own inner loops as calls.
+   */
+  private void seek(int target) throws IOException {
+    block++;
+    try {
+      while (target > groupLastDoc && docsLeft > 0) {
+        block = 0;
+        in.seek(blocksStart + blocksBytes);
+        groupDocs = Math.min(docsLeft, shape.blockDocs() * shape.groupBlocks());
+        groupBlocks = oneBlock ? 1 : (groupDocs - 1) / shape.blockDocs() + 1;
+        docsLeft -= groupDocs;
+        int span = in.readVInt();
+        groupBase = groupLastDoc;
+        groupLastDoc += span;
+        if (span < groupDocs || groupLastDoc <= groupBase) {
+          throw new CorruptIndexException("documents are out of order", in);
+        }
+        if (!oneBlock) {
+          blocksBytes = in.readVInt();
+          positionsStart += positionsBytes;
+          positionsBytes = features.positions() ? in.readVLong() : 0;
+        }
+        long impactBytes = features.impacts() ? in.readVInt() : 0;
+        docWidth = Words.width(span);
+        byteWidth = Words.width(blocksBytes);
+        positionWidth = Words.width(positionsBytes);
+        impactWidth = Words.width(impactBytes * Byte.SIZE);
+        rowWidth = docWidth + byteWidth + positionWidth + impactWidth;
+        impactsStart = groupBlocks == 1 ? 0 : ((groupBlocks - 1) * rowWidth + impactWidth + 7) & ~7;
+        blocksStart = in.getFilePointer() + impactsStart / Byte.SIZE + impactBytes;
+        if (oneBlock) {
+          blocksBytes = listEnd - blocksStart;
+        }
+        long wanted = impactsStart / Byte.SIZE + (wantsImpacts ? impactBytes : 0);
+        if (wanted != 0 && (target <= groupLastDoc || docsLeft == 0)) {
+          table.load(in, wanted);
+        }
       }
-      if (!oneBlock) {
-        blocksBytes = in.readVInt();
-        positionsStart += positionsBytes;
-        positionsBytes = features.positions() ? in.readVLong() : 0;
+      scanTable(target);
+    } catch (RuntimeException | EOFException e) {
+      throw Damage.in(in, e);
+    }
+  }
+
+  /** Goes on from the current block of the group. A row's first two columns are read as one. */
+  private void scanTable(int target) {
+    long docMask = Words.mask(docWidth);
+    block = Math.min(block, groupBlocks - 1);
+    lastDoc = groupLastDoc;
+    blockEnd = (int) blocksBytes;
+    for (; block < groupBlocks - 1; block++) {
+      long row = table.get(block * rowWidth, docWidth + byteWidth);
+      if (groupBase + (int) (row & docMask) >= target) {
+        lastDoc = groupBase + (int) (row & docMask);
+        blockEnd = (int) (row >>> docWidth);
+        break;
       }
-      impactBytes = features.impacts() ? in.readVInt() : 0;
-      docWidth = Words.width(span);
-      byteWidth = Words.width(blocksBytes);
-      positionWidth = Words.width(positionsBytes);
-      impactWidth = Words.width(impactBytes * Byte.SIZE);
-      rowWidth = docWidth + byteWidth + positionWidth + impactWidth;
-      impactsStart = groupBlocks == 1 ? 0 : ((groupBlocks - 1) * rowWidth + impactWidth + 7) & ~7;
-      blocksStart = in.getFilePointer() + impactsStart / Byte.SIZE + impactBytes;
-    } while (target > groupLastDoc && docsLeft > 0);
-    if (oneBlock) {
-      blocksBytes = listEnd - blocksStart;
     }
-    long wanted = impactsStart / Byte.SIZE + (wantsImpacts ? impactBytes : 0);
-    if (wanted != 0) {
-      table.load(in, wanted);
-    }
+    long above = block == 0 ? 0 : table.get((block - 1) * rowWidth, docWidth + byteWidth);
+    base = groupBase + (int) (above & docMask);
+    blockStart = (int) (above >>> docWidth);
   }
 
   /**
@@ -139,13 +159,13 @@ final class SkipCursor {
    * @return whether all of them are there
    */
   boolean loadBlock(BitReader bits, int limit) throws IOException {
-    long start = blocksStart + cell(block - 1, docWidth, byteWidth, blocksBytes);
-    long blockEnd = blocksStart + cell(block, docWidth, byteWidth, blocksBytes);
+    long start = blocksStart + blockStart;
+    long whole = blocksStart + blockEnd;
     // Reading ahead is worth more than leaving out up to a byte for each document.
-    long end = blockEnd - start > (long) limit + shape.blockDocs() ? start + limit : blockEnd;
+    long end = whole - start > (long) limit + shape.blockDocs() ? start + limit : whole;
     if (start < loadedStart || end > loadedEnd) {
       // A reader that has come this far block by block will probably go on.
-      if (end == blockEnd && start <= loadedEnd && start > loadedStart) {
+      if (end == whole && start <= loadedEnd && start > loadedStart) {
         end = Math.max(end, Math.min(start + READ_AHEAD, blocksStart + blocksBytes));
       }
       loadedEnd = 0;
@@ -155,7 +175,7 @@ final class SkipCursor {
       loadedEnd = end;
     }
     bits.seek((int) (start - loadedStart) * Byte.SIZE);
-    return blockEnd <= loadedEnd;
+    return whole <= loadedEnd;
   }
 
   /** Returns where a block ends in one column. The last block has no row: it ends at the total. */
@@ -172,7 +192,7 @@ final class SkipCursor {
 
   /** Returns the last document before the current block, or -1. */
   int base() {
-    return groupBase + (int) cell(block - 1, 0, docWidth, 0);
+    return base;
   }
 
   int lastDoc() {
@@ -190,8 +210,8 @@ final class SkipCursor {
   /**
    * Returns whether every document from {@code base + 1} to the end of the group is in the list.
    */
-  boolean isConsecutiveAfter(int base) {
-    return base == base() && groupLastDoc - base == groupDocs - block * shape.blockDocs();
+  boolean isConsecutiveAfter(int doc) {
+    return doc == base && groupLastDoc - doc == groupDocs - block * shape.blockDocs();
   }
 
   int groupBlocks() {

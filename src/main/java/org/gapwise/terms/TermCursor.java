@@ -239,13 +239,13 @@ final class TermCursor {
 
   /** Describes the current term's list. */
   ListState describe(ListState list) throws IOException {
-    table().describe(entry, term.length, list);
-    list.ord = ord();
+    table().describe(entry, list);
+    list.setTerm(ord(), term.length);
     return list;
   }
 
   private ListTable table() throws IOException {
-    ListTable lists = table == null ? new ListTable(postings) : table;
+    ListTable lists = table == null ? postings.newTable() : table;
     if (!tableLoaded) {
       table = lists;
       in.seek(tableStart);

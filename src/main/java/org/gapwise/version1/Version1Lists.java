@@ -12,8 +12,8 @@ import org.gapwise.postings.Tally.Part;
 import org.gapwise.postings.TallyWriter;
 
 /**
- * The postings lists of version 1. They differ from today's in their chunks of positions, in their
- * tally, and in that a list with many repeats is long even if it has no positions.
+ * The postings lists of version 1. They differ from today's in their chunks of positions, their
+ * tables and their tally, and in that a list with many repeats is long even if it has no positions.
  */
 public final class Version1Lists {
   private static final Part[] PARTS = Part.values();
@@ -25,7 +25,12 @@ public final class Version1Lists {
   public static PostingsReader reader(
       ListShape shape, Features features, int maxDoc, IndexInput docs, IndexInput positions) {
     return new PostingsReader(
-        shape, features, maxDoc, docs, tokens -> new Version1Chunks(positions.clone(), features));
+        shape,
+        features,
+        maxDoc,
+        docs,
+        tokens -> new Version1Chunks(positions.clone(), features),
+        Version1Table::new);
   }
 
   /** Reads the tally in a field's metadata. */

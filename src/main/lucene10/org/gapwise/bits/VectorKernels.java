@@ -48,8 +48,8 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public int pickCost() {
-    return 112;
+  public boolean isVector() {
+    return true;
   }
 
   @Override
@@ -73,27 +73,28 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int unpackWords(byte[] bytes, int bit, WordLayouts layouts, int[] values, int count) {
-    int at = bit;
-    for (int i = 0; i < count; at += Integer.SIZE) {
-      int word = (int) Words.window(bytes, at);
+    int[] shifts = layouts.shifts;
+    int[] masks = layouts.masks;
+    int at = bit >>> 3;
+    for (int i = 0; i < count; at += Integer.BYTES) {
+      int word = (int) (Words.get(bytes, at) >>> (bit & 7));
       if (word == layouts.escape) {
-        at += Integer.SIZE;
-        values[i++] = (int) Words.window(bytes, at);
+        at += Integer.BYTES;
+        values[i++] = (int) (Words.get(bytes, at) >>> (bit & 7));
         continue;
       }
       int row = (word >>> SELECTOR_SHIFT) * ROW;
-      int end = i + layouts.slots[word >>> SELECTOR_SHIFT];
-      do {
+      int slots = layouts.slots[word >>> SELECTOR_SHIFT];
+      // A second vector of rubbish costs less than guessing whether it is needed.
+      for (int j = 0; j < ROW && (j < 2 * LANES || j < slots); j += LANES) {
         IntVector.broadcast(INTS, word)
-            .lanewise(LSHR, IntVector.fromArray(INTS, layouts.shifts, row))
-            .and(IntVector.fromArray(INTS, layouts.masks, row))
-            .intoArray(values, i);
-        row += LANES;
-        i += LANES;
-      } while (i < end);
-      i = end;
+            .lanewise(LSHR, IntVector.fromArray(INTS, shifts, row + j))
+            .and(IntVector.fromArray(INTS, masks, row + j))
+            .intoArray(values, i + j);
+      }
+      i += slots;
     }
-    return at;
+    return at * Byte.SIZE + (bit & 7);
   }
 
   @Override
@@ -103,7 +104,7 @@ final class VectorKernels implements Kernels {
     int firstEnd = base + 1 - (bit & 7);
     long word = Words.get(bytes, offset) & (-1L << (bit & 7));
     for (int next = 1; ; ) {
-      for (int shift = 0; shift < Long.SIZE; shift += LANES) {
+      for (int shift = 0; shift < Integer.SIZE; shift += LANES) {
         int ones = (int) (word >>> shift) & ((1 << LANES) - 1);
         // Compressing is one instruction with 512-bit vectors; narrower ones emulate it.
         IntVector indexes =
@@ -116,8 +117,8 @@ final class VectorKernels implements Kernels {
       if (next > count) {
         return;
       }
-      offset += Long.BYTES;
-      firstEnd += Long.SIZE;
+      offset += Integer.BYTES;
+      firstEnd += Integer.SIZE;
       word = Words.get(bytes, offset);
     }
   }
@@ -144,7 +145,14 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+  public int riceSums(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+    unaryEnds(bytes, bit, 0, sums, count);
+    int lows = bit + sums[count];
+    addLows(bytes, lows, k, base, sums, count);
+    return lows + count * k;
+  }
+
+  private static void addLows(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
     IntVector start = LANE.mul(k).add(bit & 7);
     IntVector index = start.lanewise(LSHR, 5);
     IntVector right = start.and(31);

@@ -144,10 +144,9 @@ public class KernelsTest extends LuceneTestCase {
 
       assertAgree(
           count + 1,
-          (kernels, values) -> {
-            kernels.unaryEnds(bytes, bit, 0, values, count);
-            kernels.riceSums(bytes, fields, k, base, values, count);
-          });
+          (kernels, values) ->
+              assertEquals(
+                  fields + count * k, kernels.riceSums(bytes, bit, k, base, values, count)));
     }
   }
 

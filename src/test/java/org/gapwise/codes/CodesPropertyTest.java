@@ -52,6 +52,42 @@ public class CodesPropertyTest extends LuceneTestCase {
     }
   }
 
+  public void testACursorGivesTheValuesThatItDoesNotSkip() {
+    for (int round = 0; round < atLeast(200); round++) {
+      int[] values = randomValues();
+      for (IntCode code : Codes.all()) {
+        BitWriter out = new BitWriter();
+        IntCode written = Coder.always(code).write(values, values.length, out);
+        BitReader in = new BitReader(out.toByteArray());
+        RunCursor cursor = new RunCursor();
+        boolean suits = List.of(Codes.RICE, Codes.EXP_GOLOMB, Codes.GAMMA).contains(written);
+        assertEquals(suits, cursor.start(in, values.length));
+        assertEquals(0, in.position());
+        for (int i = 0; suits && i < values.length; i++) {
+          int skip = random().nextInt(8) == 0 ? random().nextInt(values.length - i) : 0;
+          cursor.skip(skip);
+          i += skip;
+          assertEquals(values[i], cursor.next());
+        }
+      }
+    }
+  }
+
+  public void testOnlyTheHeadersOfBitmapsAreSkipped() {
+    for (IntCode code : Codes.all()) {
+      for (int parameter = 0; parameter < 32; parameter++) {
+        BitWriter out = new BitWriter();
+        Run.of(code, parameter, 0).writeHeader(out);
+        int header = out.size();
+        out.write(random().nextInt(256), Byte.SIZE);
+        BitReader in = new BitReader(out.toByteArray());
+        boolean bitmap = parameter == 0 && List.of(Codes.BITMAP, Codes.RICE).contains(code);
+        assertEquals(bitmap, Run.skipBitmapHeader(in));
+        assertEquals(bitmap ? header : 0, in.position());
+      }
+    }
+  }
+
   /** The quick choice misses no code by more than a few bits, nor ever loses to bit packing. */
   public void testTheSmallestIsAboutAsShortAsAnyOfItsCodes() {
     for (int round = 0; round < atLeast(600); round++) {

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.IndexInput;
@@ -26,19 +27,42 @@ public class ListTableTest {
     assertTrue(message, message.contains("negative frequency"));
   }
 
+  @Test
+  public void moreLongListsThanTermsAreRefused() {
+    BitWriter bits = new BitWriter();
+    bits.writeGamma(2);
+    assertThrows(CorruptIndexException.class, () -> load(bits));
+  }
+
+  @Test
+  public void aShortListOfTooManyDocumentsIsRefusedBeforeItIsAllocated() throws IOException {
+    BitWriter bits = new BitWriter();
+    bits.writeGamma(0);
+    Coders.SMALLEST.write(new int[] {1 << 29}, 1, bits);
+    Coders.SMALLEST.write(new int[] {0}, 1, bits);
+    ListTable table = load(bits);
+    assertThrows(IllegalStateException.class, () -> table.docFreq(0));
+    assertThrows(IllegalStateException.class, () -> table.describe(0, new ListState()));
+  }
+
   /** A term in one document, whose repeats are {@code high} times 2^30 in a Rice run. */
   private static ListTable tableWithRepeats(int high) throws IOException {
     BitWriter bits = new BitWriter();
+    bits.writeGamma(0);
     Coders.SMALLEST.write(new int[] {0}, 1, bits);
     bits.writeGamma(Codes.id(Codes.RICE));
     bits.writeGamma(30);
     bits.writeUnary(high);
     bits.write(0, 30);
+    return load(bits);
+  }
+
+  private static ListTable load(BitWriter bits) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(bits.toByteArray());
     IndexInput in = new ByteBuffersIndexInput(new ByteBuffersDataInput(List.of(bytes)), "table");
     ListShape shape = new ListShape(256, 32, 256, 32, 96);
     Features freqs = new Features(true, false, false, false, true);
-    ListTable table = new ListTable(PostingsReader.of(shape, freqs, 10, in, in, null));
+    ListTable table = PostingsReader.of(shape, freqs, 10, in, in, null).newTable();
     table.load(in, bits.byteSize(), 1);
     return table;
   }
