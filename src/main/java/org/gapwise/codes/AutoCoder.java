@@ -13,12 +13,18 @@ public record AutoCoder(double riceSpare, double bitmapSpare) implements Coder {
   /** The {@link #bitmapSpare} of a coder that writes no bitmaps. */
   public static final double NO_BITMAP = -1;
 
+  /** So many equal values are shortest in a patched run, whatever its header takes. */
+  private static final int MANY_EQUAL = 16;
+
   @Override
   public Run choose(int[] values, int count) {
     // Loops that each gather one figure are far faster than one loop that gathers them all.
     Run binary = Run.measure(Codes.BINARY, values, count);
     if (binary.parameter() == 0) {
       return binary;
+    }
+    if (count >= MANY_EQUAL && Patched.areEqual(values, count)) {
+      return Patched.ofEqual(values[0]);
     }
     long sum = Rice.sum(values, count);
     int widths = ExpGolomb.widths(values, count);
@@ -29,7 +35,7 @@ public record AutoCoder(double riceSpare, double bitmapSpare) implements Coder {
     Run best =
         (rice.bits() <= expGolomb.bits() + riceSpare * count ? rice : expGolomb).orShorter(binary);
     if (Patched.isPromising(values, count, best.bits())) {
-      best = best.orShorter(Run.measure(Codes.PATCHED, values, count));
+      best = best.orShorter(Patched.measure(values, count));
     }
     // Regular gaps pack into far fewer bits than a bitmap has.
     if (bitmapSpare >= 0 && sum < (long) binary.parameter() * count) {

@@ -16,37 +16,41 @@ record PaletteCoder(@Nullable Ranking buffers) implements Coder {
 
   @Override
   public Run choose(int[] values, int count) {
-    Run plain = Coders.SMALLEST.choose(values, count);
-    return mayLose(plain, values, count)
-        ? plain.orShorter(Run.measure(Codes.PALETTE, values, count))
-        : plain;
+    return mayWin(values, count)
+        ? orShorter(Run.measure(Codes.PALETTE, values, count), values, count)
+        : Coders.SMALLEST.choose(values, count);
   }
 
   @Override
   public IntCode write(int[] values, int count, BitWriter out) {
-    if (count == 0) {
-      return Codes.BINARY;
+    if (count == 0 || !mayWin(values, count)) {
+      return Coders.SMALLEST.write(values, count, out);
     }
-    Run plain = Coders.SMALLEST.choose(values, count);
-    if (mayLose(plain, values, count)) {
-      // Ranking is the costly part, and this way it is done once.
-      Ranking ranking = buffers == null ? new Ranking() : buffers;
-      int size = ranking.rank(values, count);
-      Run ranks = Coders.SMALLEST.choose(ranking.ranks(), count);
-      Run palette = Run.of(Codes.PALETTE, 0, Palette.entryBits(ranking, size) + ranks.bits());
-      if (palette.bits() < plain.bits()) {
-        palette.writeHeader(out);
-        Palette.writeEntries(ranking, size, out);
-        ranks.write(ranking.ranks(), count, out);
-        return Codes.PALETTE;
-      }
+    // Ranking is the costly part, and this way it is done once.
+    Ranking ranking = buffers == null ? new Ranking() : buffers;
+    int size = ranking.rank(values, count);
+    Run ranks = Coders.SMALLEST.choose(ranking.ranks(), count);
+    Run palette = Run.of(Codes.PALETTE, 0, Palette.entryBits(ranking, size) + ranks.bits());
+    Run best = orShorter(palette, values, count);
+    if (best.equals(palette)) {
+      palette.writeHeader(out);
+      Palette.writeEntries(ranking, size, out);
+      ranks.write(ranking.ranks(), count, out);
+    } else {
+      best.write(values, count, out);
     }
-    plain.write(values, count, out);
-    return plain.code();
+    return best.code();
   }
 
-  /** A palette of two values or more takes about a bit for each. */
-  private static boolean mayLose(Run plain, int[] values, int count) {
-    return plain.bits() > count && Palette.isPromising(values, count);
+  private static boolean mayWin(int[] values, int count) {
+    return !Patched.areEqual(values, count) && Palette.isPromising(values, count);
+  }
+
+  /** Only a patched run can take fewer bits than the values' widths, so few others are measured. */
+  private static Run orShorter(Run palette, int[] values, int count) {
+    boolean wins =
+        palette.bits() < ExpGolomb.widths(values, count)
+            && !Patched.isPromising(values, count, palette.bits());
+    return wins ? palette : Coders.SMALLEST.choose(values, count).orShorter(palette);
   }
 }

@@ -1,5 +1,6 @@
 package org.gapwise.codes;
 
+import java.util.Arrays;
 import org.gapwise.bits.BitReader;
 import org.gapwise.bits.BitWriter;
 import org.gapwise.bits.Kernels;
@@ -46,6 +47,21 @@ final class Patched implements IntCode {
 
   @Override
   public int parameter(int[] values, int count) {
+    return measure(values, count).parameter();
+  }
+
+  /** Returns whether one or more values are all the same. */
+  static boolean areEqual(int[] values, int count) {
+    return Arrays.equals(values, 0, count - 1, values, 1, count);
+  }
+
+  /** Returns the run of values that all equal this one. */
+  static Run ofEqual(int value) {
+    return Run.of(Codes.PATCHED, 0, BitWriter.gammaBits(value) + bodyBits(0, 0, 0, 0));
+  }
+
+  /** Returns the shortest run, in fewer passes than {@link Run#measure} would take. */
+  static Run measure(int[] values, int count) {
     int least = least(values, count);
     int[] ofWidth = new int[Integer.SIZE];
     for (int i = 0; i < count; i++) {
@@ -65,7 +81,7 @@ final class Patched implements IntCode {
         bestBits = bits;
       }
     }
-    return best;
+    return Run.of(Codes.PATCHED, best, BitWriter.gammaBits(least) + bestBits);
   }
 
   @Override

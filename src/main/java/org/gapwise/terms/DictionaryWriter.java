@@ -73,6 +73,17 @@ public final class DictionaryWriter {
     for (BytesRef term; (term = terms.next()) != null; ) {
       front.add(term);
       sample.add(term, front.restStart());
+      // Terms that are only passed over cost little, as their cache misses overlap.
+      int skip = sample.termsToSkip();
+      for (int i = 0; i < skip; i++) {
+        term = terms.next();
+        if (term == null) {
+          return;
+        }
+      }
+      if (skip > 0) {
+        front.add(term);
+      }
     }
   }
 

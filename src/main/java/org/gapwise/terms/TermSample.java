@@ -14,6 +14,14 @@ final class TermSample {
   /** Terms count as keys, not words, if their rests have this many bytes on average. */
   private static final int KEY_REST = 8;
 
+  /** A field of many terms offers only runs of this many, and passes over the others. */
+  private static final int RUN = 32;
+
+  /** The terms that must have been seen for each step of {@link #thinning}. */
+  private static final int TERMS_PER_THINNING = 4096;
+
+  private static final int MAX_THINNING = 8;
+
   // Each byte of the sample, and its two contexts.
   private byte[] values = new byte[MAX_SIZE >> 6];
   private byte[] previousBytes = new byte[values.length];
@@ -26,6 +34,10 @@ final class TermSample {
   /** How many bytes to pass over before the next one is taken. */
   private long wait;
 
+  /** One run of terms in this many is offered, and each of its terms counts so many times. */
+  private int thinning;
+
+  private int offered;
   private long random;
   private long terms;
   private long bytes;
@@ -39,6 +51,8 @@ final class TermSample {
     size = 0;
     stride = 1;
     wait = 0;
+    thinning = 1;
+    offered = 0;
     random = 0;
     terms = 0;
     bytes = 0;
@@ -46,14 +60,26 @@ final class TermSample {
 
   /** Offers a term's bytes from index {@code from} on. */
   void add(BytesRef term, int from) {
-    terms++;
-    bytes += term.length - from;
+    offered++;
+    terms += thinning;
+    bytes += (long) thinning * (term.length - from);
     long index = from + wait;
     // Uneven steps, because even ones would meet keys of one length in few of their places.
-    for (; index < term.length; index += 1 + randomBelow(2 * stride - 1)) {
+    for (; index < term.length; index += 1 + randomBelow(2 * stride / thinning - 1)) {
       take(term, (int) index);
     }
     wait = index - term.length;
+  }
+
+  /** Returns how many terms are not to be offered after the last that was. */
+  int termsToSkip() {
+    if (offered < RUN) {
+      return 0;
+    }
+    offered = 0;
+    long most = Math.min(MAX_THINNING, Math.min(stride, terms / TERMS_PER_THINNING));
+    thinning = Math.max(1, Integer.highestOneBit((int) most));
+    return (thinning - 1) * RUN;
   }
 
   private void take(BytesRef term, int index) {
