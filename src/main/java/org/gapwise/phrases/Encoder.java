@@ -8,26 +8,13 @@ public final class Encoder {
   /** How many bytes must be readable after a block's text. */
   public static final int PADDING = 96;
 
-  /** More text is cheap if it takes less than this share of the bits that the first did. */
-  private static final double CHEAP = 0.35;
-
-  /** A block with this many times the bits of its start has spread their cost enough. */
-  private static final int MOST_OVER_FIRST = 3;
-
   private final Codewords codewords;
   private final Parser parser;
   private final BlockSize blockSize;
   private final BytesRef code = new BytesRef();
-  private int from;
-  private int firstBits;
-  private int steps;
-
-  /** Whether blocks still try a second step. They stop for good once one was not cheap. */
-  private boolean hopeful;
 
   /** Builds the tables for finding the model's phrases. */
   public Encoder(Model model) {
-    hopeful = !model.codebook().hasPhrases();
     codewords = new Codewords(model);
     parser = new Parser(model, codewords);
     blockSize = new BlockSize(model.codebook());
@@ -41,24 +28,13 @@ public final class Encoder {
   /** Starts a block. Earlier ones that are still in the array inform the {@link #blockSize}. */
   public void start(int offset) {
     parser.start(offset);
-    from = offset;
-    steps = 0;
+    blockSize.start();
   }
 
-  /**
-   * Takes the block's text up to an offset, and returns whether the block had better go on. With no
-   * phrases, its start must spell out what all documents share, so it goes on while that pays.
-   */
+  /** Takes the block's text up to an offset, and returns whether the block had better go on. */
   public boolean add(byte[] text, int to) {
-    int before = parser.bits();
     parser.parseTo(text, to);
-    if (++steps == 1) {
-      firstBits = parser.bits();
-      return hopeful;
-    }
-    boolean cheap = parser.bits() - before < CHEAP * firstBits;
-    hopeful = cheap || steps > 2;
-    return cheap && parser.bits() < MOST_OVER_FIRST * firstBits;
+    return blockSize.goesOn(parser.bits());
   }
 
   /**
@@ -70,7 +46,7 @@ public final class Encoder {
   public BytesRef finish(byte[] text, int to) {
     Tokens tokens = parseRest(text, to);
     // The parser's count leaves out the headers of runs, which take five bytes at most.
-    int most = parser.bits() / Byte.SIZE + (to - from) / 16 + 3 * Long.BYTES;
+    int most = parser.bits() / Byte.SIZE + parser.length() / 16 + 3 * Long.BYTES;
     code.bytes = ArrayUtil.growNoCopy(code.bytes, most);
     code.length = codewords.write(tokens, text, code.bytes);
     return code;
@@ -94,7 +70,7 @@ public final class Encoder {
 
   private Tokens parseRest(byte[] text, int to) {
     Tokens tokens = parser.parseTo(text, to);
-    blockSize.observe(to - from, parser);
+    blockSize.observe(parser);
     return tokens;
   }
 

@@ -106,6 +106,11 @@ final class Parser {
     return tokens;
   }
 
+  /** Returns how many bytes of the block have been parsed. */
+  int length() {
+    return to - from;
+  }
+
   /** Returns about how many bits the block takes. */
   int bits() {
     return bits;

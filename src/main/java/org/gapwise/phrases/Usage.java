@@ -1,6 +1,6 @@
 package org.gapwise.phrases;
 
-import org.apache.lucene.util.ArrayUtil;
+import java.util.Arrays;
 
 /** How often a model's phrases, their pairs and its copies are used in coding a sample. */
 final class Usage {
@@ -34,8 +34,8 @@ final class Usage {
 
   private void count(Tokens block, boolean withPairs) {
     tokens += block.size();
-    if (withPairs) {
-      pairs = ArrayUtil.grow(pairs, pairCount + block.size());
+    if (withPairs && pairCount + block.size() > pairs.length) {
+      pairs = Arrays.copyOf(pairs, Math.min(2 * pairCount, MAX_PAIRS) + block.size());
     }
     for (int i = 0, previous = -1; i < block.size(); i++) {
       int token = block.get(i);

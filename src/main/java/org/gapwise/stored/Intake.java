@@ -24,6 +24,9 @@ final class Intake implements PartSink {
   private HeldParts held = new HeldParts();
   private @Nullable BlockBuilder blocks;
 
+  /** The first model, until text comes. A merge that only copies blocks needs no encoder. */
+  private @Nullable Trained given;
+
   /** How much text the model codes before it is first reviewed. */
   private long trusted;
 
@@ -42,13 +45,17 @@ final class Intake implements PartSink {
 
   /** Starts with a model that a merge has chosen, and keeps it for at least so much text. */
   void startWith(Trained model, long textBytes) {
-    blocks = new BlockBuilder(model, out, thresholds);
+    given = model;
     trusted = textBytes;
   }
 
   @Override
   public void add(byte[] bytes, int from, int length, boolean first, boolean last)
       throws IOException {
+    if (given != null) {
+      blocks = new BlockBuilder(given, out, thresholds);
+      given = null;
+    }
     if (blocks == null) {
       held.add(bytes, from, length, first, last);
       if (held.length() >= Math.max(thresholds.holdBack(), sampleBytes())) {

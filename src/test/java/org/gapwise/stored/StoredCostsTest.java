@@ -149,7 +149,7 @@ public class StoredCostsTest extends LuceneTestCase {
   }
 
   public void testAMergeOfMoreTextThanItsHeap() throws Exception {
-    runs("48m", LargeMerge.class, TEST_NIGHTLY ? "8000" : "1000");
+    runs("40m", LargeMerge.class, TEST_NIGHTLY ? "8000" : "1000");
   }
 
   /** Merges 60 copies of one stock segment, which has the given number of kilobytes. */
