@@ -70,10 +70,4 @@ public interface Kernels {
    * rise, that at {@code from} is below the target, and {@link #SENTINELS} end them.
    */
   int firstAtLeast(int[] values, int from, int target);
-
-  /**
-   * Returns the first index from {@code from} on whose value is at most {@code target}. There must
-   * be one, not counting the buffer's slack.
-   */
-  int firstAtMost(int[] values, int from, int target);
 }

@@ -11,8 +11,13 @@ final class Probation {
   /** A call waits out one scalar turn for each time that it took this long. */
   static final int NANOS_PER_TURN = 256;
 
+  /** The same in a loop's early calls, while the JIT has more urgent work than vector code. */
+  static final int EARLY_NANOS_PER_TURN = 32;
+
+  static final int EARLY_CALLS = 150_000;
+
   /** Limits the wait after a call that was interrupted. */
-  static final int MAX_TURNS = 2048;
+  static final int MAX_TURNS = 16_384;
 
   /** Only an optimized loop is this fast. */
   static final int FAST_NANOS = 1024;
@@ -22,6 +27,7 @@ final class Probation {
   private final LongSupplier clock;
   private int scalarTurns;
   private int fastCalls;
+  private long calls;
 
   /** Takes a clock in nanoseconds. */
   Probation(LongSupplier clock) {
@@ -46,7 +52,10 @@ final class Probation {
     if (fastCalls < FAST_CALLS_TO_PASS) {
       long nanos = clock.getAsLong() - start;
       fastCalls += nanos < FAST_NANOS ? 1 : 0;
-      scalarTurns = (int) Math.min(MAX_TURNS, nanos / NANOS_PER_TURN);
+      boolean early = calls < EARLY_CALLS && nanos >= FAST_NANOS;
+      long turns = nanos / (early ? EARLY_NANOS_PER_TURN : NANOS_PER_TURN);
+      scalarTurns = (int) Math.min(MAX_TURNS, turns);
+      calls += 1L + scalarTurns;
     }
   }
 }

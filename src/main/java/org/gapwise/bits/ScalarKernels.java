@@ -187,15 +187,6 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public int firstAtMost(int[] values, int from, int target) {
-    int i = from;
-    while (values[i] > target) {
-      i++;
-    }
-    return i;
-  }
-
-  @Override
   public String toString() {
     return "scalar";
   }

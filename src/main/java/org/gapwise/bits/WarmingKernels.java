@@ -111,16 +111,11 @@ final class WarmingKernels implements Kernels {
     }
   }
 
-  // The searches are too short to bear the choice.
+  // The search is too short to bear the choice.
 
   @Override
   public int firstAtLeast(int[] values, int from, int target) {
     return vector.firstAtLeast(values, from, target);
-  }
-
-  @Override
-  public int firstAtMost(int[] values, int from, int target) {
-    return vector.firstAtMost(values, from, target);
   }
 
   @Override

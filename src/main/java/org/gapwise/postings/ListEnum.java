@@ -79,7 +79,9 @@ final class ListEnum extends BulkImpactsEnum {
     }
     if (isShort) {
       docs.load(list.shortList, docFreq);
-      freqs.load(list.shortList, docFreq);
+      if (wantsFreqs) {
+        freqs.load(list.shortList, docFreq);
+      }
       if (positions != null) {
         positions.expectShort(list);
       }

@@ -147,22 +147,22 @@ public final class ShortLists {
     int[] list = new int[2 * docFreq];
     list[0] = firstDoc;
     int repeatsLeft = allRepeats;
+    int union = firstDoc;
     int others = docFreq - 1;
     if (others > 0) {
       int firstGap = gaps.fetch(bits, gapsStart, gapCount, others);
       int firstFreq = allRepeats == 0 ? -1 : freqs.fetch(bits, gaps.end(), freqCount, others);
       for (int i = 0; i < others; i++) {
         list[i + 1] = list[i] + gaps.get(firstGap + i) + 1;
+        union |= list[i + 1] | gaps.get(firstGap + i);
         int repeated = firstFreq < 0 ? 0 : freqs.get(firstFreq + i);
         list[docFreq + i] = repeated + 1;
         repeatsLeft -= repeated;
       }
     }
     list[2 * docFreq - 1] = repeatsLeft + 1;
-    for (int i = 0; i < docFreq; i++) {
-      if (list[i] < 0 || list[i] >= maxDoc) {
-        throw new IllegalStateException("damaged data: the segment has no document " + list[i]);
-      }
+    if (union < 0 || list[others] >= maxDoc) {
+      throw new IllegalStateException("damaged data: a list has a document outside the segment");
     }
     return list;
   }

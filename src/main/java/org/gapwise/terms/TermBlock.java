@@ -112,7 +112,11 @@ final class TermBlock {
 
   /** Returns the first entry from {@code from} on with a prefix of at most this, or the size. */
   int nextWithin(int from, int maxPrefix) {
-    return Kernels.BEST.firstAtMost(heads, from, maxPrefix << Byte.SIZE | 0xFF);
+    int entry = from;
+    while (heads[entry] > (maxPrefix << Byte.SIZE | 0xFF)) {
+      entry++;
+    }
+    return entry;
   }
 
   /** Returns the index in an entry's term at which its rest begins. */

@@ -1,7 +1,6 @@
 package org.gapwise.bits;
 
 import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.gapwise.bits.WordLayouts.ROW;
@@ -224,16 +223,6 @@ final class VectorKernels implements Kernels {
   public int firstAtLeast(int[] values, int from, int target) {
     for (int i = from + 1; ; i += LANES) {
       long matches = IntVector.fromArray(INTS, values, i).compare(GE, target).toLong();
-      if (matches != 0) {
-        return i + Long.numberOfTrailingZeros(matches);
-      }
-    }
-  }
-
-  @Override
-  public int firstAtMost(int[] values, int from, int target) {
-    for (int i = from; ; i += LANES) {
-      long matches = IntVector.fromArray(INTS, values, i).compare(LE, target).toLong();
       if (matches != 0) {
         return i + Long.numberOfTrailingZeros(matches);
       }

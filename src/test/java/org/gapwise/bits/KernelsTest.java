@@ -46,7 +46,7 @@ public class KernelsTest extends LuceneTestCase {
     }
   }
 
-  public void testSearchesFindWhatAScanFinds() {
+  public void testASearchFindsWhatAScanFinds() {
     for (int round = 0; round < atLeast(2000); round++) {
       int count = TestUtil.nextInt(random(), 1, 300);
       int step = 1 + random().nextInt(1 << random().nextInt(23));
@@ -62,10 +62,8 @@ public class KernelsTest extends LuceneTestCase {
       while (docs[expected] < target) {
         expected++;
       }
-      int[] falling = Arrays.stream(docs).map(doc -> -doc).toArray();
       for (Kernels kernels : List.of(scalar, best)) {
         assertEquals(expected, kernels.firstAtLeast(docs, from, target));
-        assertEquals(expected, kernels.firstAtMost(falling, from, -target));
       }
     }
   }

@@ -18,6 +18,13 @@ public class ProbationTest {
   }
 
   @Test
+  public void aNewLoopGetsFewerStill() {
+    int early = vectorCalls(Probation.EARLY_CALLS, 50_000);
+    int later = vectorCalls(Probation.EARLY_CALLS, 50_000);
+    assertTrue(early + " and " + later + " calls", early > 0 && 4 * early < later);
+  }
+
+  @Test
   public void aCompiledLoopGetsAllCallsAndIsNoLongerTimed() {
     vectorCalls(100_000, 50_000);
     vectorCalls(10_000, 700);
