@@ -14,7 +14,7 @@ import org.gapwise.bits.Words;
  * their prefixes come from.
  */
 final class SuffixFilter {
-  /** How many bits before the tail are tested. A block has at least as many before its rests. */
+  /** How many bits before the tail are tested. */
   private static final int LEAD_BITS = Byte.SIZE;
 
   /** A tail of this many bits lets few terms pass by chance. */
@@ -81,9 +81,10 @@ final class SuffixFilter {
     }
   }
 
-  /** Finds a block's candidates. In a packed block, every term is one. */
+  /** Finds a block's candidates. In a packed or tiny block, every term is one. */
   void start(TermBlock block) {
-    if (block.isPacked()) {
+    int tested = LEAD_BITS + tailBits;
+    if (block.isPacked() || block.restStart(0) < tested) {
       next = entries.length - block.size();
       Arrays.setAll(entries, i -> i - next);
       Arrays.fill(needed, WHOLE);
@@ -96,14 +97,14 @@ final class SuffixFilter {
     for (int entry = block.size() - 1; entry >= 0; entry--) {
       int start = block.restStart(entry);
       int restIndex = block.restIndex(entry);
-      int ifLonger = (tailBits - (end - start)) >> 31;
-      int overlap = Math.min(tailBits, end - start);
-      long ending = block.bits(end - overlap - LEAD_BITS, overlap + LEAD_BITS);
-      long differences = (ending >>> LEAD_BITS) ^ (tail >>> (tailBits - overlap));
+      int length = Math.min(end - start, tailBits + 1);
+      long ending = block.bits(end - tested, tested);
+      // The bits before a short rest are not its own.
+      long differences = (ending ^ tail << LEAD_BITS) >>> (tested - Math.min(length, tailBits));
       int ifPassed =
           (int) ((differences - 1) >> 63)
-              & ((leastBefore[overlap - ifLonger] - restIndex - 1) >> 31)
-              & ~(ifLonger & wrongLeads[(int) ending & 0xFF]);
+              & ((leastBefore[length] - restIndex - 1) >> 31)
+              & ~(((tailBits - length) >> 31) & wrongLeads[(int) ending & 0xFF]);
       // All of a term that has a rest; of one that has none, its step.
       need = Math.max(need, ifPassed & (restIndex | (((start - end) >> 31) & WHOLE)));
       entries[free] = entry;
