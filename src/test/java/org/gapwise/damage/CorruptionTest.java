@@ -1,5 +1,7 @@
 package org.gapwise.damage;
 
+import static org.gapwise.support.Failures.assertDetected;
+
 import com.carrotsearch.randomizedtesting.annotations.TimeoutSuite;
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,10 +10,8 @@ import java.util.Random;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.CodecReader;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
-import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.PostingsEnum;
@@ -24,7 +24,6 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.IORunnable;
 import org.gapwise.support.Documents;
 import org.gapwise.support.Segment;
 import org.gapwise.support.SyntheticTerms;
@@ -190,16 +189,5 @@ public class CorruptionTest extends LuceneTestCase {
         IndexWriter writer = new IndexWriter(target, Documents.config(Documents.codec(format)))) {
       writer.addIndexes((CodecReader) reader.leaves().get(0).reader());
     }
-  }
-
-  private static void assertDetected(String file, IORunnable work) {
-    Throwable thrown =
-        expectThrowsAnyOf(
-            List.of(
-                CorruptIndexException.class,
-                IndexFormatTooOldException.class,
-                IndexFormatTooNewException.class),
-            work::run);
-    assertTrue(thrown.getMessage(), thrown.getMessage().contains(file));
   }
 }

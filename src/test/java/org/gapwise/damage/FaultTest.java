@@ -17,6 +17,7 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.gapwise.support.ChildJvm;
 import org.gapwise.support.Documents;
+import org.gapwise.support.Failures;
 import org.gapwise.support.StallingDirectory;
 
 /** Whatever stops a flush or a merge, the last commit stays whole and no file stays open. */
@@ -69,20 +70,16 @@ public class FaultTest extends LuceneTestCase {
 
   /** Flushes and merges without committing. Only the fault itself may stop that. */
   private static boolean survives(Directory directory, String format) throws IOException {
-    try (IndexWriter writer = new IndexWriter(directory, config(format).setCommitOnClose(false))) {
-      for (int i = 0; i < 40; i++) {
-        writer.addDocument(Documents.document(i, random()));
-      }
-      writer.forceMerge(1);
-      return true;
-    } catch (IOException | IllegalStateException failure) {
-      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (String.valueOf(cause.getMessage()).contains("fake")) {
-          return false;
-        }
-      }
-      throw failure;
-    }
+    return Failures.survives(
+        () -> {
+          try (IndexWriter writer =
+              new IndexWriter(directory, config(format).setCommitOnClose(false))) {
+            for (int i = 0; i < 40; i++) {
+              writer.addDocument(Documents.document(i, random()));
+            }
+            writer.forceMerge(1);
+          }
+        });
   }
 
   private static IndexWriterConfig config(String format) {

@@ -42,7 +42,8 @@ public class ListTableTest {
     Coders.SMALLEST.write(new int[] {0}, 1, bits);
     ListTable table = load(bits);
     assertThrows(IllegalStateException.class, () -> table.docFreq(0));
-    assertThrows(IllegalStateException.class, () -> table.describe(0, new ListState()));
+    ListState list = new ListState();
+    assertThrows(IllegalStateException.class, () -> table.describe(0, list));
   }
 
   /** A term in one document, whose repeats are {@code high} times 2^30 in a Rice run. */

@@ -1,6 +1,7 @@
 package org.gapwise.stored;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.gapwise.support.Failures.assertDetected;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,10 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.CodecReader;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
-import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentInfos;
@@ -26,9 +25,9 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.util.LuceneTestCase;
-import org.apache.lucene.util.IORunnable;
 import org.gapwise.segment.WrappedCodec;
 import org.gapwise.support.ChildJvm;
+import org.gapwise.support.Failures;
 import org.gapwise.support.StallingDirectory;
 
 /** Damage is found and never merged, and no fault loses a committed document. */
@@ -98,19 +97,6 @@ public class StoredDamageTest extends LuceneTestCase {
     }
   }
 
-  private static void assertDetected(String file, IORunnable work) {
-    Throwable thrown =
-        expectThrowsAnyOf(
-            List.of(
-                CorruptIndexException.class,
-                IndexFormatTooOldException.class,
-                IndexFormatTooNewException.class),
-            work::run);
-    // Lucene blames its own file for whatever fails in reading a segment's info.
-    String message = thrown + ", " + thrown.getCause();
-    assertTrue(message, message.contains(file));
-  }
-
   public void testFullDisksAndErrorsAtRandomPoints() throws IOException {
     int rounds = TEST_NIGHTLY ? 400 : 40;
     int faults = 0;
@@ -169,20 +155,15 @@ public class StoredDamageTest extends LuceneTestCase {
   /** Flushes and merges without committing. Only the fault itself may stop that. */
   private static boolean survives(Directory directory) throws IOException {
     IndexWriterConfig config = Stored.config(WatchedCodec.lowered()).setCommitOnClose(false);
-    try (IndexWriter writer = new IndexWriter(directory, config)) {
-      for (int id = 0; id < 40; id++) {
-        writer.addDocument(Stored.anything(id, random()));
-      }
-      writer.forceMerge(1);
-      return true;
-    } catch (IOException | IllegalStateException failure) {
-      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (String.valueOf(cause.getMessage()).contains("fake")) {
-          return false;
-        }
-      }
-      throw failure;
-    }
+    return Failures.survives(
+        () -> {
+          try (IndexWriter writer = new IndexWriter(directory, config)) {
+            for (int id = 0; id < 40; id++) {
+              writer.addDocument(Stored.anything(id, random()));
+            }
+            writer.forceMerge(1);
+          }
+        });
   }
 
   private static void assertNothingLeftBehind(Directory directory) throws IOException {
