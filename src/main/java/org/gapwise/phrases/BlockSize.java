@@ -14,7 +14,7 @@ final class BlockSize {
   private static final int PERIOD = 16 << 10;
 
   /** More text is cheap if it takes less than this share of the bits that the first step did. */
-  private static final double CHEAP = 0.35;
+  private static final double CHEAP = 0.55;
 
   /** A block with this many times the bits of its first step has spread their cost enough. */
   private static final int MOST_OVER_FIRST = 3;
