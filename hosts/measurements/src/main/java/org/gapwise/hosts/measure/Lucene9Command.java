@@ -18,11 +18,10 @@ import org.gapwise.eval.bench.timer.Rounds;
 import org.gapwise.eval.bench.timer.Row;
 import org.gapwise.eval.bench.timer.Unit;
 import org.gapwise.hosts.process.Scratch;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs the tool's benchmark of queries on Lucene 9.12 and Java 17. */
@@ -36,14 +35,7 @@ final class Lucene9Command implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "CORPUS",
-      description = "JSON Lines with \"body\"; may be .xz.")
-  Path corpus;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "QUERIES", description = Queries.HELP)
-  @Nullable Path queries;
+  @Mixin Inputs inputs;
 
   @Option(names = "--rounds", description = "JVMs for each format.")
   int rounds = 3;
@@ -53,8 +45,8 @@ final class Lucene9Command implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    QueryFile file = queries == null ? null : Queries.read(queries);
-    int documents = JsonLines.read(corpus, (number, text) -> {});
+    QueryFile file = inputs.readQueries();
+    int documents = inputs.countDocuments();
     try (Scratch scratch = new Scratch()) {
       Jvm jvm =
           new Jvm(Path.of(System.getProperty("java17.home")), scratch.folder(), false, List.of());
@@ -77,7 +69,9 @@ final class Lucene9Command implements Callable<Integer> {
     spec.commandLine().getErr().println("indexing");
     List<Job> jobs = new ArrayList<>();
     for (String format : FORMATS) {
-      jobs.add(new Lucene9Indexer(corpus.toAbsolutePath(), format, jvm.scratch().resolve(format)));
+      jobs.add(
+          new Lucene9Indexer(
+              inputs.corpus.toAbsolutePath(), format, jvm.scratch().resolve(format)));
     }
     Rounds sizes = new Rounds(FORMATS, String::valueOf);
     sizes.add(jvm.run(jobs));

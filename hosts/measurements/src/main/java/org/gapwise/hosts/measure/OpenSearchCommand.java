@@ -2,7 +2,6 @@ package org.gapwise.hosts.measure;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,11 +21,10 @@ import org.gapwise.eval.bench.timer.Unit;
 import org.gapwise.eval.index.FileKind;
 import org.gapwise.hosts.opensearch.Bulk;
 import org.gapwise.hosts.opensearch.Distribution;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Gives each codec a node of its own, and lets the nodes take turns at indexing and searching. */
@@ -45,14 +43,7 @@ final class OpenSearchCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "CORPUS",
-      description = "JSON Lines with \"body\"; may be .xz.")
-  Path corpus;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "QUERIES", description = Queries.HELP)
-  @Nullable Path queries;
+  @Mixin Inputs inputs;
 
   @Option(
       names = "--codecs",
@@ -68,9 +59,10 @@ final class OpenSearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    QueryFile file = queries == null ? null : Queries.read(queries);
-    int documents = JsonLines.read(corpus, (number, text) -> {});
-    List<Task> tasks = Queries.of(corpus, documents, file).thinned(QUERIES_PER_CLASS).plain();
+    QueryFile file = inputs.readQueries();
+    int documents = inputs.countDocuments();
+    List<Task> tasks =
+        Queries.of(inputs.corpus, documents, file).thinned(QUERIES_PER_CLASS).plain();
     List<LoadedNode> nodes = new ArrayList<>();
     try (Distribution distribution = new Distribution()) {
       try {
@@ -99,7 +91,7 @@ final class OpenSearchCommand implements Callable<Integer> {
     List<LoadedNode> order = new ArrayList<>(nodes);
     Bulk bulk = new Bulk();
     JsonLines.read(
-        corpus,
+        inputs.corpus,
         (number, text) -> {
           if (bulk.size() > BULK_BYTES) {
             send(bulk, order);

@@ -1,7 +1,6 @@
 package org.gapwise.hosts.measure;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -16,20 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the benchmark's queries for a corpus. */
 final class Queries {
-  static final String HELP =
-      "Queries as for 'gapwise bench --queries'; may be .xz. Default: drawn from the corpus.";
   static final SearchField FIELD = new SearchField(JsonLines.FIELD, Analysis.STANDARD);
 
   private static final int SAMPLED_DOCUMENTS = 1000;
   private static final long SEED = 1;
 
   private Queries() {}
-
-  static QueryFile read(Path file) throws IOException {
-    try (InputStream in = JsonLines.open(file)) {
-      return QueryFile.read(file, in);
-    }
-  }
 
   /** The queries of the file, or else queries drawn from the index. */
   static Workload of(Directory index, @Nullable QueryFile file) throws IOException {
