@@ -41,7 +41,7 @@ final class NewerLucene {
         return;
       }
       Codec stock = Generations.stockCodec();
-      RoundTrip.check(stock, List.of(Gapwise.full(stock)));
+      RoundTrip.check(stock, Gapwise.full(stock));
     } catch (ThreadInterruptedException e) {
       throw e;
     } catch (IOException | RuntimeException | LinkageError | AssertionError e) {

@@ -45,20 +45,18 @@ public final class RoundTrip {
   private RoundTrip() {}
 
   /**
-   * Checks that each codec gives the postings, hits, scores and documents that the stock one gives.
+   * Checks that a codec gives the postings, hits, scores and documents that the stock one gives.
    *
-   * @throws IOException if one does not
+   * @throws IOException if it does not
    */
-  public static void check(Codec stock, List<Codec> codecs) throws IOException {
+  public static void check(Codec stock, Codec codec) throws IOException {
     List<String> expected = answers(stock);
-    for (Codec codec : codecs) {
-      List<String> actual = answers(codec);
-      for (int i = 0; i < expected.size(); i++) {
-        if (!expected.get(i).equals(actual.get(i))) {
-          throw new IOException(
-              "a test index gave \"%s\" in place of \"%s\""
-                  .formatted(actual.get(i), expected.get(i)));
-        }
+    List<String> actual = answers(codec);
+    for (int i = 0; i < expected.size(); i++) {
+      if (!expected.get(i).equals(actual.get(i))) {
+        throw new IOException(
+            "a test index gave \"%s\" in place of \"%s\""
+                .formatted(actual.get(i), expected.get(i)));
       }
     }
   }

@@ -51,11 +51,11 @@ public class ReleaseTest extends LuceneTestCase {
   /** A failure here would refuse every newer Lucene. */
   public void testTheJarPassesOnTheReleaseThatItIsBuiltWith() throws IOException {
     Linkage.check(List.of(Gapwise.class, GapwiseFullCodec.class));
-    RoundTrip.check(STOCK, List.of(Gapwise.full(STOCK)));
+    RoundTrip.check(STOCK, Gapwise.full(STOCK));
   }
 
   public void testTheRoundTripNoticesLostPostings() {
-    List<Codec> lossy = List.of(Gapwise.wrap(STOCK, new LosesIds()));
+    Codec lossy = Gapwise.wrap(STOCK, new LosesIds());
     String message =
         expectThrows(IOException.class, () -> RoundTrip.check(STOCK, lossy)).getMessage();
     assertTrue(message, message.contains("\"ids 0\" in place of"));
