@@ -105,7 +105,21 @@ final class PlainCodec extends FilterCodec {
   /** Prefers the codec's own instance of a format, which may have settings that SPI's lacks. */
   private static <T extends NamedSPI> T keep(
       @Nullable String recorded, T usual, Set<String> available, Function<String, T> forName) {
-    String name = recorded == null ? usual.getName() : Generations.newest(recorded, available);
+    String name = recorded == null ? usual.getName() : successor(recorded, available, forName);
     return name.equals(usual.getName()) ? usual : forName.apply(name);
+  }
+
+  /**
+   * Goes by the names of classes as well as those of SPI, which may not agree: the successor of
+   * Lucene99HnswScalarQuantizedVectorsFormat is registered as a binary quantized format.
+   */
+  private static String successor(
+      String recorded, Set<String> available, Function<String, ?> forName) {
+    Map<String, String> byClass = new HashMap<>();
+    available.forEach(name -> byClass.put(forName.apply(name).getClass().getSimpleName(), name));
+    String own = forName.apply(recorded).getClass().getSimpleName();
+    String newest = Generations.newest(own, byClass.keySet());
+    return Generations.newest(
+        newest.equals(own) ? recorded : byClass.getOrDefault(newest, recorded), available);
   }
 }

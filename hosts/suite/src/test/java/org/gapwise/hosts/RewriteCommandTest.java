@@ -13,6 +13,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
 import org.gapwise.hosts.Host.Contents;
 import org.gapwise.hosts.probe.Read;
+import org.gapwise.hosts.probe.Vectors;
 import org.gapwise.hosts.process.Build;
 import org.gapwise.hosts.process.Jvm;
 import org.gapwise.hosts.process.Outcome;
@@ -58,6 +59,17 @@ public class RewriteCommandTest {
     rewrite(current.plus(Host.luceneJar("backward-codecs", "10.6.0")), "Lucene");
     assertEquals(
         Collections.nCopies(6, "Lucene104 Lucene104"), Host.bare("10.6.0").read(index).segments());
+  }
+
+  @Test
+  public void leavesWithVectorsInAFormatThatNoLongerWrites() throws IOException {
+    Host.of("10.3.2")
+        .run(Vectors.class, index, "Lucene99HnswScalarQuantizedVectorsFormat")
+        .success();
+    rewrite(Host.of("10.6.0").plus(Host.luceneJar("backward-codecs", "10.6.0")), "Lucene");
+    Outcome read = Host.bare("10.6.0").run(Vectors.class, index);
+    assertEquals(List.of("Lucene104HnswScalarQuantizedVectorsFormat"), read.values("format"));
+    assertEquals(List.of("7"), read.values("nearest"));
   }
 
   @Test
