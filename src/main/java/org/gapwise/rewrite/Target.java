@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.gapwise.Gapwise;
+import org.gapwise.GapwisePostingsFormat;
 import org.gapwise.release.Generations;
 import org.gapwise.release.PluginProperties;
 
@@ -15,26 +16,43 @@ final class Target {
   private final String format;
   private final boolean bestCompression;
 
-  /** Throws an {@code IllegalArgumentException} if there is no such format. */
   Target(String format, boolean bestCompression) {
+    this.format = isStock(format) ? STOCK : format;
+    this.bestCompression = bestCompression;
+  }
+
+  /** Throws an {@code IllegalArgumentException} if there is no such format. */
+  static void requireKnown(String format) {
     List<String> ours = PluginProperties.formats();
-    boolean leaving = format.equals(STOCK) || format.equals(Generations.stockCodec().getName());
-    if (!leaving && !ours.contains(format)) {
+    if (!ours.contains(format) && !isStock(format)) {
       throw new IllegalArgumentException(
           "the format \"%s\" is not one of %s, %s"
               .formatted(format, String.join(", ", ours), STOCK));
     }
-    this.format = leaving ? STOCK : format;
-    this.bestCompression = bestCompression;
+  }
+
+  private static boolean isStock(String format) {
+    return format.equals(STOCK) || format.equals(Generations.stockCodec().getName());
   }
 
   Codec codec(Schema schema) {
     Codec plain = new PlainCodec(base(schema), schema);
     return switch (format) {
-      case STOCK -> plain;
+      case STOCK -> withoutGapwise(plain);
       case PluginProperties.FULL -> Gapwise.full(plain);
       default -> Gapwise.wrap(plain, PostingsFormat.forName(format));
     };
+  }
+
+  /** A codec whose postings are not per-field has them built in, and no rewrite can swap them. */
+  private static Codec withoutGapwise(Codec codec) {
+    if (codec.postingsFormat() instanceof GapwisePostingsFormat) {
+      throw new IllegalArgumentException(
+          ("its codec %s always writes Gapwise postings; to leave, give the application's writer"
+                  + " another codec and a RewriteMergePolicy")
+              .formatted(codec.getName()));
+    }
+    return codec;
   }
 
   /** Returns Lucene's codec, unless the application has one under a name of its own. */

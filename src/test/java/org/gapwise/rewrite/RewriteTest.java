@@ -11,6 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.NoDeletionPolicy;
@@ -18,12 +21,25 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.LuceneTestCase.SuppressFileSystems;
+import org.gapwise.GapwisePostingsFormat;
 import org.gapwise.support.Documents;
 
 /** What the command says, and that it changes nothing when it refuses. */
 @SuppressFileSystems("*")
 public class RewriteTest extends LuceneTestCase {
   private static final Codec OURS = Documents.codec("Gapwise");
+
+  /** An application's registered codec, with our postings for every field. */
+  public static final class BuiltIn extends FilterCodec {
+    public BuiltIn() {
+      super("BuiltIn", new Lucene104Codec());
+    }
+
+    @Override
+    public PostingsFormat postingsFormat() {
+      return new GapwisePostingsFormat();
+    }
+  }
 
   private Path index;
   private Directory directory;
@@ -54,7 +70,7 @@ public class RewriteTest extends LuceneTestCase {
     assertRefuses(2, "name a format", index, "--format");
     assertRefuses(2, "no option --force", index, "--format", "Gapwise", "--force");
     assertRefuses(2, "name one index", index, index, "--format", "Gapwise");
-    assertRefuses(1, "\"Lucene99\" is not one of Gapwise, ", index, "--format", "Lucene99");
+    assertRefuses(2, "\"Lucene99\" is not one of Gapwise, ", index, "--format", "Lucene99");
   }
 
   public void testFoldersWithoutAnIndex() throws IOException {
@@ -78,6 +94,11 @@ public class RewriteTest extends LuceneTestCase {
     assertRefuses(1, "keeps 2 commits", index, "--format", "Lucene");
     assertRuns(0, "2 of 2", index, "--format", "Lucene", "--delete-prior-commits");
     assertEquals(1, DirectoryReader.listCommits(directory).size());
+  }
+
+  public void testACodecThatCannotLeaveIsNotSaidToHaveLeft() throws IOException {
+    Documents.write(directory, Documents.config(new BuiltIn()), 5, 1);
+    assertRefuses(1, "BuiltIn always writes Gapwise postings", index, "--format", "Lucene");
   }
 
   public void testDamageIsNotCarriedIntoNewFiles() throws IOException {
