@@ -25,6 +25,10 @@ record Columns(String textName, int text, int id, int title) {
           "_raw",
           "short_message",
           "textPayload",
+          "@m",
+          "@mt",
+          "RenderedMessage",
+          "MessageTemplate",
           "body.stringValue");
   private static final List<String> ID_NAMES = List.of("id", "_id", "docid", "doc_id", "docno");
   private static final List<String> TITLE_NAMES =
@@ -33,6 +37,14 @@ record Columns(String textName, int text, int id, int title) {
   /** What search servers and log shippers put around a document's own members. */
   private static final Pattern WRAPPER =
       Pattern.compile("^(_source|fields|doc|result|event|record|attributes|jsonPayload)\\.");
+
+  /** Names of keys, which may be all letters. A hit's _index and the like are the server's. */
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?i:(.*[-._ ])?(id|uuid|guid|hash)|_index|_type|_routing)|.*[a-z](Id|ID|Uuid|Guid|Hash)");
+
+  /** A log's message with this many times its words wins over a request's body or the like. */
+  private static final int DWARFING = 10;
 
   /**
    * Takes the text from the named field; else from a column with a usual name; else from the one
@@ -43,10 +55,7 @@ record Columns(String textName, int text, int id, int title) {
    */
   static Columns choose(
       List<String> names, @Nullable String field, String where, IntToLongFunction amount) {
-    int text = field == null ? find(names, TEXT_NAMES) : find(names, field);
-    if (text == ABSENT && field == null) {
-      text = mostLikeText(names, amount);
-    }
+    int text = field == null ? mostLikeText(names, amount) : find(names, field);
     if (text == ABSENT) {
       String problem =
           field == null
@@ -98,15 +107,17 @@ record Columns(String textName, int text, int id, int title) {
 
   private static int mostLikeText(List<String> names, IntToLongFunction amount) {
     int message = find(names, MESSAGE_NAMES);
-    if (message != ABSENT && amount.applyAsLong(message) > 0) {
+    long inMessage = message == ABSENT ? 0 : amount.applyAsLong(message);
+    int usual = find(names, TEXT_NAMES);
+    if (inMessage > 0 && (usual == ABSENT || inMessage > DWARFING * amount.applyAsLong(usual))) {
       return message;
+    } else if (usual != ABSENT) {
+      return usual;
     }
     int best = ABSENT;
     long most = 0;
     for (int i = 0; i < names.size(); i++) {
-      // A hit's _index and _id are the server's, and not the document's.
-      boolean label = fold(names.get(i)).matches("(.*[._])?(id|uuid|guid)|_index|_type|_routing");
-      long words = label ? 0 : amount.applyAsLong(i);
+      long words = KEY.matcher(names.get(i).strip()).matches() ? 0 : amount.applyAsLong(i);
       if (words > most) {
         most = words;
         best = i;

@@ -64,8 +64,11 @@ record FileReading(
   private @Nullable DocParser parser(Lines lines, InputFormat format) throws IOException {
     String field = settings.field();
     boolean plain = format == InputFormat.TEXT || format == InputFormat.LINES;
-    if (plain && field != null && !Columns.namesText(field, null)) {
-      if (company == Company.RECORDS || (inFolder() && name.matches("(?i)(readme|license).*"))) {
+    boolean about = inFolder() && name.matches("(?i)(readme|license).*");
+    if (plain && about && company == Company.RECORDS) {
+      return null;
+    } else if (plain && field != null && !Columns.namesText(field, null)) {
+      if (about || company == Company.RECORDS) {
         return null;
       }
       throw new UserError(

@@ -17,10 +17,10 @@ import org.gapwise.eval.console.UserError;
 
 /** The files under a folder that may hold documents. */
 final class Folder {
-  /** What desktops, editors and an unfinished run of this tool leave in a folder. */
+  /** What desktops, editors, Hadoop and an unfinished run of this tool leave in a folder. */
   private static final Pattern LITTER =
       Pattern.compile(
-          "(?i)\\..*|.*~|~\\$.*|thumbs\\.db|desktop\\.ini|__MACOSX|gapwise-unfinished-.*");
+          "(?i)\\..*|.*~|~\\$.*|thumbs\\.db|desktop\\.ini|__MACOSX|_SUCCESS|gapwise-unfinished-.*");
 
   private static final Pattern MEDIA =
       Pattern.compile("png|jpe?g|gif|webp|bmp|ico|svg|tiff?|pdf|mp[34]|wav|woff2?|ttf");

@@ -23,7 +23,7 @@ final class FormatDetection {
 
   /** Whether a file is named like a log, which rotation may have numbered or dated. */
   static boolean isLog(String name) {
-    return name.matches("(?i).*\\.log([-._][-._\\d]+)?(\\.(gz|xz|bz2|zst))?");
+    return name.matches("(?i).*([._]log|syslog)([-._][-._\\d]+)?(\\.(gz|xz|bz2|zst))?");
   }
 
   /** In a folder, plain text is one document a file. On its own, it is one document a line. */
@@ -47,7 +47,7 @@ final class FormatDetection {
     } else if (SolrRecords.opens(start)) {
       return InputFormat.SOLR;
     } else if (inFolder && !isLog(lines.name())) {
-      return InputFormat.TEXT;
+      return startsWithDocument(lines, field) ? InputFormat.JSONL : InputFormat.TEXT;
     } else if (JsonRecords.opens(start)) {
       return jsonLayout(start);
     } else if (isMostlyJson(lines.sample())) {
@@ -68,17 +68,28 @@ final class FormatDetection {
     return compact ? InputFormat.JSONL : InputFormat.JSON;
   }
 
+  /** Exports in many parts, such as Spark's {@code part-00000}, often have no extension. */
+  private static boolean startsWithDocument(Lines lines, @Nullable String field)
+      throws IOException {
+    return JsonRecords.opens(lines.start())
+        && Columns.hasText(JsonRecords.names(firstLine(lines)), field);
+  }
+
   /** A log in JSON may well start with a banner or a stack trace. */
   private static boolean isMostlyJson(List<String> sample) {
-    long objects = sample.stream().filter(JsonRecords::isObject).count();
+    long objects = sample.stream().filter(line -> !JsonRecords.names(line).isEmpty()).count();
     long unindented = sample.stream().filter(line -> line.matches("\\S.*")).count();
     return 2 * objects > unindented;
   }
 
   private static boolean isLineDocs(Lines lines, @Nullable String field) throws IOException {
-    String first = lines.sample().stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    String first = firstLine(lines);
     return LineDocsParser.opens(first)
         && (first.startsWith(LineDocsParser.HEADER_MARK)
             || !TableLayout.detect(lines, '\t', field).recognised());
+  }
+
+  private static String firstLine(Lines lines) throws IOException {
+    return lines.sample().stream().filter(line -> !line.isBlank()).findFirst().orElse("");
   }
 }

@@ -42,6 +42,10 @@ public class ExportsTest {
             "['$1','$2']",
             "{'docs':[{'body':'$1'},{'body':'$2'}],'source':'an export with a rather long name'}",
             "{'documents':['$1','$2']}",
+            "{'a':{'body':'$1'},'b':{'body':'$2'}}",
+            "{'n':{'0':7,'1':8},'remark':{'0':'$1','1':'$2'}}",
+            "{'result-set':{'docs':[{'text':'$1'},{'text':'$2'},{'EOF':true,'RESPONSE_TIME':3}]}}",
+            "{'results':[[{'field':'@message','value':'$1'}],[{'field':'@message','value':'$2'}]]}",
             "{'page':1,'content':[{'remark':'$1'},{'remark':'$2'}]}",
             "{'message':'','data':[{'text':'$1'},{'text':'$2'}]}",
             HITS,
@@ -80,6 +84,9 @@ public class ExportsTest {
             "{'_index':'i','_source':{'text':'$1'}}\n{'_index':'i','_source':{'text':'$2'}}",
             HITS + "\n{'_scroll_id':'abc','hits':{'hits':[]}}",
             "{'add':{'doc':{'text':'$1'}},'add':{'doc':{'text':'$2'}},'commit':{}}",
+            "{'items':[{'body':'$1'},{'body':'$2'}]}\n{'items':[]}",
+            "{'remark':'$1','items':[{'sku':'4006381333931-0001-XL'}]}\n{'remark':'$2'}",
+            "{'@mt':'$1','UserAgent':'a name longer than the text'}\n{'@mt':'$2'}",
             "{'log':'$1','stream':'stdout'}\n{'log':'$2','stream':'stderr'}",
             "{'MESSAGE':'$1','_CMDLINE':'a very long command line'}\n{'MESSAGE':'$2'}",
             "{'preview':false,'result':{'_raw':'$1'}}\n{'result':{'_raw':'$2'}}",
@@ -128,6 +135,34 @@ public class ExportsTest {
       refused(
           "--field can be one of: at, n", write("a.jsonl", filled("{'at':'" + other + "','n':1}")));
     }
+  }
+
+  @Test
+  public void keysOfLettersAreNeverTheText() throws IOException {
+    for (String name : List.of("traceId", "userID", "X-Request-Id", "commit_hash")) {
+      String json = filled("{'" + name + "':'QWxhZGRpbjpvcGVuIHNlcFtZQ','paid':'yes'}");
+      assertEquals(name, List.of("yes"), texts(write("a.jsonl", json)));
+    }
+  }
+
+  @Test
+  public void aMessageWinsOverABodyOnlyIfThatHasHardlyAWord() throws IOException {
+    for (String body : List.of("''", "null", "512", "'9f86d081884c7d65'", "'ok'")) {
+      String lines = "{'message':'$1'}\n{'message':'$2','body':" + body + "}";
+      assertEquals(body, TEXTS, texts(write("a.jsonl", filled(lines))));
+    }
+    String both = "{'message':'a message longer than the text','body':'$2'}";
+    assertEquals(List.of("disk full"), texts(write("a.jsonl", filled(both))));
+  }
+
+  @Test
+  public void thePartsOfAnExportNeedNoExtension() throws IOException {
+    write("app.json.1", filled("{'message':'$1'}\n"));
+    write("part-00000", filled("{'message':'$2'}\n"));
+    write("_SUCCESS", "");
+    assertEquals(TEXTS, texts(folder.getRoot().toPath()));
+    write("settings", filled("{'n':1}"));
+    assertEquals(filled("{'n':1}"), texts(folder.getRoot().toPath()).get(2));
   }
 
   @Test
@@ -186,6 +221,7 @@ public class ExportsTest {
   public void aFolderOfJsonHasADocumentAFileAndOneField() throws IOException {
     write("a.json", filled("{\n'name':'x',\n'remark':'$1'\n}"));
     write("b.json", filled("{\n'name':'a name longer than the text',\n'remark':'$2'\n}"));
+    write("README.md", "About these files");
     assertEquals(TEXTS, texts(folder.getRoot().toPath()));
   }
 
@@ -209,15 +245,16 @@ public class ExportsTest {
 
   @Test
   public void aFolderOfLogsNamesTheFlagForLines() throws IOException {
-    write("app.log", "one\ntwo\n");
-    write("app.log.1", "three\n");
-    Path root = folder.getRoot().toPath();
-    Corpus files = Corpus.of(root, ReadSettings.DETECT);
-    assertEquals(2, docs(files).size());
-    assertTrue(files.reading().notes().get(0).contains("--input-format lines"));
-    Corpus lines = Corpus.of(root, new ReadSettings(null, null, InputFormat.LINES, false));
-    assertEquals(3, docs(lines).size());
-    assertEquals(List.of(), lines.reading().notes());
+    for (String name : List.of("app.log", "app.log.1", "access_log", "syslog.2")) {
+      Path root = folder.newFolder().toPath();
+      Files.writeString(root.resolve(name), "one\ntwo\n");
+      Corpus files = Corpus.of(root, ReadSettings.DETECT);
+      assertEquals(1, docs(files).size());
+      assertTrue(name, files.reading().notes().toString().contains("--input-format lines"));
+      Corpus lines = Corpus.of(root, new ReadSettings(null, null, InputFormat.LINES, false));
+      assertEquals(2, docs(lines).size());
+      assertEquals(List.of(), lines.reading().notes());
+    }
   }
 
   @Test

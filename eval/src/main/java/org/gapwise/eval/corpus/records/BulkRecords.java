@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Drops the action lines of OpenSearch's bulk format, and gives their ids to the documents. */
+/**
+ * Drops the action lines of OpenSearch's bulk format, whose ids it gives to the documents, and the
+ * end mark of Solr's streams.
+ */
 public record BulkRecords(Records all) implements Records {
   private static final Pattern ACTION =
       Pattern.compile(
           "(index|create|update|delete)\\.(_\\w+|routing|pipeline|version\\w*|if_\\w+"
-              + "|require_\\w+|retry_on_conflict|dynamic_templates\\..*)?");
+              + "|require_\\w+|retry_on_conflict|dynamic_templates\\..*)?"
+              + "|EOF|RESPONSE_TIME");
 
   @Override
   public @Nullable Item next() throws IOException {

@@ -31,6 +31,9 @@ final class Envelope {
       Pattern.compile(
           "(?i)(.*\\.)?(docs|documents|hits|results?|records|events|entries|logs|streams)");
 
+  /** A record may well have such a list too, so its elements must have a text. */
+  private static final Pattern POSSIBLE = Pattern.compile("(?i)(.*\\.)?(data|items|rows|value)");
+
   /** A list with this share of all text outweighs a text member beside it, such as a status. */
   private static final double DOMINANT = 0.9;
 
@@ -68,11 +71,15 @@ final class Envelope {
     }
     String name = listAtDepth.get(depth);
     JsonNode list = name.isEmpty() ? null : members.get(name);
-    if (list == null || !list.isArray()) {
-      out.add(new Item(line, listed, members));
-    } else {
+    if (list != null && list.isArray()) {
       list.forEach(element -> open(element, line, true, depth + 1, false, out));
+      return;
     }
+    List<Map<String, JsonNode>> keyed = alone ? KeyedRecords.in(value, hasText) : List.of();
+    if (keyed.isEmpty()) {
+      out.add(new Item(line, listed, members));
+    }
+    keyed.forEach(record -> out.add(new Item(line, true, record)));
   }
 
   private String choose(Map<String, JsonNode> members, int depth, boolean alone) {
@@ -84,7 +91,9 @@ final class Envelope {
       String name = member.getKey();
       JsonNode value = member.getValue();
       boolean ofRecords = value.path(0).isContainerNode();
-      boolean likely = LIKELY.matcher(name).matches();
+      boolean likely =
+          LIKELY.matcher(name).matches()
+              || (ofRecords && POSSIBLE.matcher(name).matches() && isOfTexts(value));
       // Loki lists pairs of a time and a line, beside the labels of their stream.
       boolean ofLoki =
           name.equals("values") && members.keySet().stream().anyMatch(Envelope::isLabel);
@@ -104,12 +113,16 @@ final class Envelope {
     if (most < 0 || list == null || depth > 0) {
       return "";
     }
-    boolean ofTexts = hasText.test(List.copyOf(Values.members(list.path(0)).keySet()));
+    boolean ofTexts = isOfTexts(list);
     boolean holdsRecords =
         hasText.test(others)
             ? alone && ofTexts && most >= DOMINANT * all
             : ofTexts || 2 * most > all || (alone && LIKELY.matcher(best).matches());
     return holdsRecords ? best : "";
+  }
+
+  private boolean isOfTexts(JsonNode list) {
+    return hasText.test(Values.names(list.path(0)));
   }
 
   private static boolean isLabel(String name) {

@@ -72,16 +72,17 @@ public final class JsonRecords implements Records {
     return Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]").matcher(start).lookingAt();
   }
 
-  /** Whether a line is a JSON object and no more. */
-  public static boolean isObject(String line) {
+  /** The names in a line that is a JSON object and no more; else none. */
+  public static List<String> names(String line) {
+    if (!line.strip().startsWith("{")) {
+      return List.of();
+    }
     try {
-      return line.strip().startsWith("{")
-          && MAPPER
-              .reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-              .readTree(line)
-              .isObject();
+      JsonNode object =
+          MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(line);
+      return Values.names(object);
     } catch (JsonProcessingException e) {
-      return false;
+      return List.of();
     }
   }
 

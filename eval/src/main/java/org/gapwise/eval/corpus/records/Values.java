@@ -2,6 +2,7 @@ package org.gapwise.eval.corpus.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +21,30 @@ public final class Values {
   }
 
   /**
-   * A record's members, with dots for nesting. Those of an array are named by position, from 1, and
-   * a bare string is called {@code text}.
+   * A record's members, with dots for nesting. Those of an array are named by position, from 1,
+   * unless they name themselves as CloudWatch Insights' do. A bare string is called {@code text}.
    */
   static Map<String, JsonNode> members(JsonNode record) {
     Map<String, JsonNode> members = new LinkedHashMap<>();
     if (record.isObject()) {
       flatten("", record, members);
     } else if (record.isArray()) {
-      record.forEach(value -> members.put(Integer.toString(members.size() + 1), value));
+      for (JsonNode value : record) {
+        if (value.path("field").isTextual() && value.has("value")) {
+          members.put(value.path("field").asText(), value.path("value"));
+        } else {
+          members.put(Integer.toString(members.size() + 1), value);
+        }
+      }
     } else if (record.isTextual()) {
       members.put("text", record);
     }
     return members;
+  }
+
+  /** The names of a record's {@link #members}. */
+  static List<String> names(JsonNode record) {
+    return List.copyOf(members(record).keySet());
   }
 
   private static void flatten(String prefix, JsonNode object, Map<String, JsonNode> members) {

@@ -1,0 +1,36 @@
+package org.gapwise.eval.corpus.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Finds records that are kept under keys, not in a list: by row, or by column as pandas does. */
+final class KeyedRecords {
+  private KeyedRecords() {}
+
+  /** The members of each record, with its key as {@code _id}; none if this is just one record. */
+  static List<Map<String, JsonNode>> in(JsonNode table, Predicate<List<String>> hasText) {
+    if (table.isEmpty() || !table.valueStream().allMatch(JsonNode::isObject)) {
+      return List.of();
+    }
+    Map<String, Map<String, JsonNode>> rows = new LinkedHashMap<>();
+    if (table.valueStream().allMatch(row -> hasText.test(Values.names(row)))) {
+      table.forEachEntry((key, row) -> rows.put(key, Values.members(row)));
+    } else if (table.valueStream().allMatch(KeyedRecords::isColumn)) {
+      table.forEachEntry(
+          (name, column) ->
+              column.forEachEntry(
+                  (key, cell) ->
+                      rows.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(name, cell)));
+    }
+    rows.forEach((key, members) -> members.putIfAbsent("_id", TextNode.valueOf(key)));
+    return rows.size() > 1 ? List.copyOf(rows.values()) : List.of();
+  }
+
+  private static boolean isColumn(JsonNode object) {
+    return object.propertyStream().allMatch(cell -> cell.getKey().matches("\\d+"));
+  }
+}
