@@ -94,7 +94,7 @@ public class VerdictTest {
     Path converted = folder.newFolder().toPath();
     Run.ok("convert", index, converted);
     String again = Run.ok("compare", converted, "--format=Gapwise");
-    assertTrue(again, again.contains("nothing to gain") && !again.contains("-0.000"));
+    assertTrue(again, again.contains("nothing to gain") && !again.matches("(?s).*-0\\.0+\\s.*"));
   }
 
   @Test
@@ -124,6 +124,23 @@ public class VerdictTest {
       Run.refused("name its folder, " + small, command, small.resolve("_0.cfs"));
     }
     Run.refused("such as " + large, "convert", data, folder.newFolder());
+  }
+
+  @Test
+  public void aPathWithASpaceIsQuotedInTheLinesToType() throws IOException {
+    Path data = folder.newFolder("my data").toPath();
+    Path index = write(data.resolve("index"), Map.of(), doc -> {});
+    assertTrue(Run.ok("compare", data).contains("gapwise compare '" + index + "'"));
+    Run.refused("gapwise inspect '" + data + "'", "search", data, "oil");
+  }
+
+  @Test
+  public void theSizesOfATinyIndexKeepTheirDigits() throws IOException {
+    Path index = write(folder.newFolder().toPath(), Map.of(), doc -> {});
+    long bytes = Run.json("inspect", index, "--json").get("bytes").asLong();
+    String out = Run.ok("compare", index);
+    String now = out.replaceFirst("(?s).*\\nnow +(\\S+).*", "$1");
+    assertEquals(out, 1, Double.parseDouble(now) * 1e6 / (double) bytes, 0.001);
   }
 
   private static Path write(Path path, Map<String, String> commitData, Consumer<Document> fields)

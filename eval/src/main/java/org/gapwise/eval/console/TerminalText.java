@@ -28,4 +28,9 @@ public final class TerminalText {
         || (c >= 0x2028 && c <= 0x202e)
         || (c >= 0x2066 && c <= 0x2069);
   }
+
+  /** A word as it must be typed in a shell. */
+  public static String quoted(String word) {
+    return word.matches("[-\\w./=,:]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
 }

@@ -51,8 +51,8 @@ public record DataFolder(String source, List<Found> indexes) {
     List<Found> indexes = of(path).indexes();
     if (!indexes.isEmpty()) {
       throw new UserError(
-          "%s is a folder with Lucene indexes under it; name one, such as %s ('gapwise inspect %s' lists them)"
-              .formatted(path, indexes.get(0).path(), path));
+          "%s is a folder with Lucene indexes under it; name one, such as %s (to list them: gapwise inspect %s)"
+              .formatted(path, indexes.get(0).path(), TerminalText.quoted(path.toString())));
     }
   }
 
@@ -64,7 +64,9 @@ public record DataFolder(String source, List<Found> indexes) {
     Table table = new Table(1, "index", "MB");
     indexes.forEach(one -> table.row(one.path(), Table.decimal((double) one.bytes() / 1e6, 2)));
     table.print(out);
-    out.printf("%nName one: gapwise %s %s%n", command, TerminalText.safe(indexes.get(0).path()));
+    out.printf(
+        "%nName one: gapwise %s %s%n",
+        command, TerminalText.safe(TerminalText.quoted(indexes.get(0).path())));
   }
 
   private static final class Finder extends SimpleFileVisitor<Path> {

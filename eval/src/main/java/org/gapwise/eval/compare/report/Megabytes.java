@@ -2,10 +2,10 @@ package org.gapwise.eval.compare.report;
 
 import org.gapwise.eval.console.Table;
 
-/** Writes sizes in millions of bytes, with as many decimals as the largest of them needs. */
+/** Writes sizes in millions of bytes, so that the largest of them has four digits. */
 record Megabytes(long largest) {
   String of(long bytes) {
-    int decimals = largest >= 100_000_000 ? 1 : largest >= 10_000_000 ? 2 : 3;
+    int decimals = Math.clamp(10 - Long.toString(largest).length(), 1, 6);
     return Table.decimal((double) bytes / 1e6, decimals);
   }
 }

@@ -7,6 +7,7 @@ import org.gapwise.eval.compare.Comparison.ExistingIndex;
 import org.gapwise.eval.compare.Comparison.KindSize;
 import org.gapwise.eval.compare.Comparison.WholeIndex;
 import org.gapwise.eval.console.Table;
+import org.gapwise.eval.console.TerminalText;
 import org.gapwise.eval.index.FileKind;
 import org.gapwise.eval.index.Host;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,8 @@ record Verdict(String source, ExistingIndex index) {
     if (best == null || saving(best) < NOTHING) {
       return List.of();
     }
-    String path = quoted(source);
-    String format = " --format " + quoted(best.format());
+    String path = TerminalText.quoted(source);
+    String format = " --format " + TerminalText.quoted(best.format());
     List<List<String>> steps = new ArrayList<>();
     if (RECOMMENDED.contains(best.format())) {
       steps.add(List.of("Adopt it", adoption(best.format().equals("GapwiseFull"))));
@@ -104,9 +105,5 @@ record Verdict(String source, ExistingIndex index) {
 
   private static double saving(WholeIndex whole) {
     return 1 - whole.ratio();
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[-\\w./=,:]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
