@@ -3,12 +3,14 @@ package org.gapwise.segment;
 import java.io.IOException;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.SegmentInfoFormat;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Version;
+import org.gapwise.release.Generations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,7 @@ public final class WrappedCodec extends SegmentInfoFormat {
   @Override
   public void write(Directory directory, SegmentInfo segment, IOContext context)
       throws IOException {
+    requireReadable(segment.getCodec());
     try (SegmentOutputs files = new SegmentOutputs(directory, segment, "", context, VERSION)) {
       segment.addFile(SegmentFile.CODEC.nameIn(segment.name, ""));
       files.create(SegmentFile.CODEC).writeString(written.getName());
@@ -76,5 +79,17 @@ public final class WrappedCodec extends SegmentInfoFormat {
     }
     segment.putAttribute(ATTRIBUTE, written.getName());
     written.segmentInfoFormat().write(directory, segment, context);
+  }
+
+  /** A FilterCodec around ours may pair a name with stored fields that this name cannot read. */
+  private static void requireReadable(Codec outer) {
+    String name = outer.getName();
+    boolean lucenes = outer.storedFieldsFormat() instanceof Lucene90StoredFieldsFormat;
+    if (lucenes ? name.equals(WRAPPER) : Generations.isStock(name)) {
+      throw new IllegalStateException(
+          ("%s wraps %s and changes its %s, so its segments could not be read back; pass a codec"
+                  + " of your own to Gapwise.full instead, or use Gapwise's postings alone")
+              .formatted(outer.getClass().getName(), WRAPPER, lucenes ? "stored fields" : "name"));
+    }
   }
 }
