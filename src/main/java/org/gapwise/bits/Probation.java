@@ -3,21 +3,26 @@ package org.gapwise.bits;
 import java.util.function.LongSupplier;
 
 /**
- * Rations the calls of a vector loop until they have become fast. The longer a call takes, the more
- * of the next go to the scalar loop. Threads may lose each other's counts, which does no harm, and
+ * Rations the calls of a vector loop until they have become fast. After a slow call the scalar loop
+ * serves for many times as long, so slow calls take a small share of any stretch of time, however
+ * rare or frequent the loop's use. Threads may lose each other's counts, which does no harm, and
  * once the loop has passed they write nothing.
  */
 final class Probation {
-  /** A call waits out one scalar turn for each time that it took this long. */
-  static final int NANOS_PER_TURN = 256;
-
-  /** The same in a loop's early calls, while the JIT has more urgent work than vector code. */
-  static final int EARLY_NANOS_PER_TURN = 32;
-
-  static final int EARLY_CALLS = 150_000;
+  /** The wait after a slow call, in times its length. */
+  static final int WAIT_FACTOR = 32;
 
   /** Limits the wait after a call that was interrupted. */
-  static final int MAX_TURNS = 16_384;
+  static final long MAX_WAIT_NANOS = 200_000_000;
+
+  /** A wait reads the clock at one call in so many, since that takes as long as a short run. */
+  static final int CALLS_PER_READING = 8;
+
+  /**
+   * The JIT compiles a method after thousands of calls, whatever they do. So many calls for no
+   * values, which cost next to nothing, follow each slow one.
+   */
+  static final int IDLE_CALLS = 31;
 
   /** Only an optimized loop is this fast. */
   static final int FAST_NANOS = 1024;
@@ -25,9 +30,10 @@ final class Probation {
   static final int FAST_CALLS_TO_PASS = 1000;
 
   private final LongSupplier clock;
-  private int scalarTurns;
+  private boolean waiting;
+  private long waitEnd;
+  private int scalarCalls;
   private int fastCalls;
-  private long calls;
 
   /** Takes a clock in nanoseconds. */
   Probation(LongSupplier clock) {
@@ -36,10 +42,12 @@ final class Probation {
 
   /** Returns whether this call is the scalar loop's. If not, it must be timed. */
   boolean isScalarTurn() {
-    if (scalarTurns <= 0) {
+    if (!waiting) {
       return false;
     }
-    scalarTurns--;
+    if (++scalarCalls % CALLS_PER_READING == 0 && clock.getAsLong() - waitEnd >= 0) {
+      waiting = false;
+    }
     return true;
   }
 
@@ -48,14 +56,18 @@ final class Probation {
     return fastCalls < FAST_CALLS_TO_PASS ? clock.getAsLong() : 0;
   }
 
-  void stop(long start) {
-    if (fastCalls < FAST_CALLS_TO_PASS) {
-      long nanos = clock.getAsLong() - start;
-      fastCalls += nanos < FAST_NANOS ? 1 : 0;
-      boolean early = calls < EARLY_CALLS && nanos >= FAST_NANOS;
-      long turns = nanos / (early ? EARLY_NANOS_PER_TURN : NANOS_PER_TURN);
-      scalarTurns = (int) Math.min(MAX_TURNS, turns);
-      calls += 1L + scalarTurns;
+  /** Ends a call, and returns how many calls for no values the loop should now get. */
+  int stop(long start) {
+    if (fastCalls >= FAST_CALLS_TO_PASS) {
+      return 0;
     }
+    long now = clock.getAsLong();
+    if (now - start < FAST_NANOS) {
+      fastCalls++;
+      return 0;
+    }
+    waitEnd = now + Math.min(MAX_WAIT_NANOS, WAIT_FACTOR * (now - start));
+    waiting = true;
+    return IDLE_CALLS;
   }
 }

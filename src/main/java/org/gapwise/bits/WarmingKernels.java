@@ -41,7 +41,9 @@ final class WarmingKernels implements Kernels {
     } else {
       long start = unpack.start();
       vector.unpack(bytes, bit, width, values, count);
-      unpack.stop(start);
+      for (int idle = unpack.stop(start); idle > 0; idle--) {
+        vector.unpack(bytes, bit, width, values, 0);
+      }
     }
   }
 
@@ -52,7 +54,9 @@ final class WarmingKernels implements Kernels {
     }
     long start = unpackWords.start();
     int end = vector.unpackWords(bytes, bit, layouts, values, count);
-    unpackWords.stop(start);
+    for (int idle = unpackWords.stop(start); idle > 0; idle--) {
+      vector.unpackWords(bytes, bit, layouts, values, 0);
+    }
     return end;
   }
 
@@ -63,7 +67,9 @@ final class WarmingKernels implements Kernels {
     } else {
       long start = unaryEnds.start();
       vector.unaryEnds(bytes, bit, base, ends, count);
-      unaryEnds.stop(start);
+      for (int idle = unaryEnds.stop(start); idle > 0; idle--) {
+        vector.unaryEnds(bytes, bit, base, ends, 0);
+      }
     }
   }
 
@@ -74,7 +80,9 @@ final class WarmingKernels implements Kernels {
     } else {
       long start = riceValues.start();
       vector.riceValues(bytes, bit, k, values, count);
-      riceValues.stop(start);
+      for (int idle = riceValues.stop(start); idle > 0; idle--) {
+        vector.riceValues(bytes, bit, k, values, 0);
+      }
     }
   }
 
@@ -85,7 +93,9 @@ final class WarmingKernels implements Kernels {
     }
     long start = riceSums.start();
     int end = vector.riceSums(bytes, bit, k, base, sums, count);
-    riceSums.stop(start);
+    for (int idle = riceSums.stop(start); idle > 0; idle--) {
+      vector.riceSums(bytes, bit, k, base, sums, 0);
+    }
     return end;
   }
 
@@ -96,7 +106,9 @@ final class WarmingKernels implements Kernels {
     } else {
       long start = gammaValues.start();
       vector.gammaValues(bytes, bit, k, values, count);
-      gammaValues.stop(start);
+      for (int idle = gammaValues.stop(start); idle > 0; idle--) {
+        vector.gammaValues(bytes, bit, k, values, 0);
+      }
     }
   }
 
@@ -107,7 +119,9 @@ final class WarmingKernels implements Kernels {
     } else {
       long start = runningSums.start();
       vector.runningSums(base, values, count);
-      runningSums.stop(start);
+      for (int idle = runningSums.stop(start); idle > 0; idle--) {
+        vector.runningSums(base, values, 0);
+      }
     }
   }
 

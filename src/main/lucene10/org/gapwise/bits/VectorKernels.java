@@ -18,6 +18,8 @@ import jdk.incubator.vector.VectorSpecies;
  * wide at most, starts within one vector of bytes. So each lane selects the int in which its field
  * starts and the int after it, and shifts the two together. The lines are repeated because a method
  * that takes or returns a vector allocates it whenever the JIT declines to inline the call.
+ *
+ * <p>A call for no values returns at once and writes nothing, as {@link Probation} needs.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -53,6 +55,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void unpack(byte[] bytes, int bit, int width, int[] values, int count) {
+    if (count == 0) {
+      return;
+    }
     // Eight fields fill whole bytes, so every vector has the same alignment.
     IntVector start = LANE.mul(width).add(bit & 7);
     IntVector index = start.lanewise(LSHR, 5);
@@ -98,6 +103,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void unaryEnds(byte[] bytes, int bit, int base, int[] ends, int count) {
+    if (count == 0) {
+      return;
+    }
     ends[0] = base;
     int offset = bit >>> 3;
     int firstEnd = base + 1 - (bit & 7);
@@ -124,6 +132,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void riceValues(byte[] bytes, int bit, int k, int[] values, int count) {
+    if (count == 0) {
+      return;
+    }
     IntVector start = LANE.mul(k).add(bit & 7);
     IntVector index = start.lanewise(LSHR, 5);
     IntVector right = start.and(31);
@@ -152,6 +163,9 @@ final class VectorKernels implements Kernels {
   }
 
   private static void addLows(byte[] bytes, int bit, int k, int base, int[] sums, int count) {
+    if (count == 0) {
+      return;
+    }
     IntVector start = LANE.mul(k).add(bit & 7);
     IntVector index = start.lanewise(LSHR, 5);
     IntVector right = start.and(31);
@@ -183,6 +197,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void gammaValues(byte[] bytes, int bit, int k, int[] values, int count) {
+    if (count == 0) {
+      return;
+    }
     // An offset is k - 1 bits longer than its unary part, so the ends locate the offsets too.
     IntVector excess = LANE.mul(k - 1);
     for (int i = 0; i < count; i += LANES) {
@@ -203,6 +220,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void runningSums(int base, int[] values, int count) {
+    if (count == 0) {
+      return;
+    }
     int lastStep = values[count - 1] + 1;
     IntVector carry = IntVector.broadcast(INTS, base);
     for (int i = 0; i < count; i += LANES) {

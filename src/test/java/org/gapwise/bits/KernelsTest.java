@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
@@ -154,6 +155,13 @@ public class KernelsTest extends LuceneTestCase {
     Arrays.fill(actual, random().nextInt());
     decode.accept(scalar, expected);
     decode.accept(best, actual);
+    // On a clock by which every call is slow, idle calls follow, and must spoil nothing.
+    int[] warming = Kernels.newBuffer(count);
+    if (best.isVector()) {
+      AtomicLong clock = new AtomicLong();
+      decode.accept(new WarmingKernels(best, () -> clock.addAndGet(1_000_000)), warming);
+      assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(warming, count));
+    }
     assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(actual, count));
   }
 }

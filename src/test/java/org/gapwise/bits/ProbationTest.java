@@ -9,43 +9,45 @@ import org.junit.Test;
 public class ProbationTest {
   private long now;
   private int readings;
+  private int idleCalls;
   private final Probation probation = new Probation(this::read);
 
   @Test
-  public void aLoopThatIsNeverCompiledGetsFewCalls() {
-    int calls = vectorCalls(1_000_000, 50_000);
-    assertTrue(calls + " calls", calls > 1000 && calls < 10_000);
-  }
-
-  @Test
-  public void aNewLoopGetsFewerStill() {
-    int early = vectorCalls(Probation.EARLY_CALLS, 50_000);
-    int later = vectorCalls(Probation.EARLY_CALLS, 50_000);
-    assertTrue(early + " and " + later + " calls", early > 0 && 4 * early < later);
+  public void aLoopThatIsNeverCompiledTakesASmallShareOfTheTimeHoweverOftenItIsUsed() {
+    for (long between : new long[] {100, 3000, 100_000}) {
+      long start = now;
+      double share = vectorCalls(1_000_000, between, 20_000) * 20_000.0 / (double) (now - start);
+      assertTrue(between + ": " + share, share > 0.005 && share < 0.04);
+    }
   }
 
   @Test
   public void aCompiledLoopGetsAllCallsAndIsNoLongerTimed() {
-    vectorCalls(100_000, 50_000);
-    vectorCalls(10_000, 700);
+    vectorCalls(100_000, 1000, 50_000);
+    vectorCalls(10_000, 1000, 700);
+    assertTrue(idleCalls + " idle calls", idleCalls > 1000);
+    idleCalls = 0;
     readings = 0;
-    assertEquals(1000, vectorCalls(1000, 50_000));
+    assertEquals(1000, vectorCalls(1000, 1000, 50_000));
     assertEquals(0, readings);
+    assertEquals(0, idleCalls);
   }
 
   @Test
-  public void aLongPauseCostsFewTurns() {
-    vectorCalls(1, 3_600_000_000_000L);
-    assertEquals(100, vectorCalls(Probation.MAX_TURNS + 100, 100));
+  public void aLongPauseCostsAShortWait() {
+    vectorCalls(1, 0, 3_600_000_000_000L);
+    int calls = vectorCalls(1000, Probation.MAX_WAIT_NANOS / 100, 100);
+    assertTrue(calls + " calls", calls > 880 && calls <= 900);
   }
 
-  private int vectorCalls(int calls, long nanosEach) {
+  private int vectorCalls(int calls, long nanosBetween, long nanosEach) {
     int taken = 0;
     for (int i = 0; i < calls; i++) {
+      now += nanosBetween;
       if (!probation.isScalarTurn()) {
         long start = probation.start();
         now += nanosEach;
-        probation.stop(start);
+        idleCalls += probation.stop(start);
         taken++;
       }
     }
