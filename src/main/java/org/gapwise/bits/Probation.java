@@ -9,6 +9,9 @@ import java.util.function.LongSupplier;
  * once the loop has passed they write nothing.
  */
 final class Probation {
+  /** The first wait, in which a new JVM has more urgent work than loading vector code. */
+  static final long FIRST_WAIT_NANOS = 2_000_000_000;
+
   /** The wait after a slow call, in times its length. */
   static final int WAIT_FACTOR = 32;
 
@@ -30,7 +33,7 @@ final class Probation {
   static final int FAST_CALLS_TO_PASS = 1000;
 
   private final LongSupplier clock;
-  private boolean waiting;
+  private boolean waiting = true;
   private long waitEnd;
   private int scalarCalls;
   private int fastCalls;
@@ -38,6 +41,7 @@ final class Probation {
   /** Takes a clock in nanoseconds. */
   Probation(LongSupplier clock) {
     this.clock = clock;
+    waitEnd = clock.getAsLong() + FIRST_WAIT_NANOS;
   }
 
   /** Returns whether this call is the scalar loop's. If not, it must be timed. */

@@ -159,7 +159,10 @@ public class KernelsTest extends LuceneTestCase {
     int[] warming = Kernels.newBuffer(count);
     if (best.isVector()) {
       AtomicLong clock = new AtomicLong();
-      decode.accept(new WarmingKernels(best, () -> clock.addAndGet(1_000_000)), warming);
+      Kernels slow = new WarmingKernels(best, () -> clock.addAndGet(Probation.FIRST_WAIT_NANOS));
+      for (int i = 0; i <= Probation.CALLS_PER_READING; i++) {
+        decode.accept(slow, warming);
+      }
       assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(warming, count));
     }
     assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(actual, count));

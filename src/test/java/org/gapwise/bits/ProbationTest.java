@@ -3,6 +3,7 @@ package org.gapwise.bits;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import org.junit.Before;
 import org.junit.Test;
 
 /** The handing over from scalar to vector loops, on a clock that the test moves. */
@@ -11,6 +12,12 @@ public class ProbationTest {
   private int readings;
   private int idleCalls;
   private final Probation probation = new Probation(this::read);
+
+  @Before
+  public void noCallIsAVectorCallAtFirst() {
+    assertEquals(0, vectorCalls(999, Probation.FIRST_WAIT_NANOS / 1000, 100));
+    assertEquals(8, vectorCalls(9, Probation.FIRST_WAIT_NANOS / 1000, 100));
+  }
 
   @Test
   public void aLoopThatIsNeverCompiledTakesASmallShareOfTheTimeHoweverOftenItIsUsed() {
