@@ -38,6 +38,10 @@ final class ListTableReader implements ListTable {
   private long positionStart;
   private long positionEnd;
 
+  // The term last asked for, and what locate said. A look-up asks about its term several times.
+  private int located;
+  private int locatedRank;
+
   private @Nullable ShortLists shortLists;
   private boolean shortListsStarted;
   private int[] shortDocFreqs = NOTHING;
@@ -60,6 +64,7 @@ final class ListTableReader implements ListTable {
     longLists = (int) count;
     pointersStart = bits.position();
     shortListsStarted = false;
+    located = -1;
     rewind();
   }
 
@@ -74,18 +79,24 @@ final class ListTableReader implements ListTable {
     previousTerm = -1;
   }
 
-  /**
-   * Walks to the first long list of a term from {@code index} on, or else to the last. Returns the
-   * term's rank among the short lists, or -1 if its list is the long one.
-   */
-  private int walkTo(int index) {
+  /** Returns a term's rank among the short lists, or -1 if its list is the last long one walked. */
+  private int locate(int index) {
+    if (index != located) {
+      walkTo(index);
+      located = index;
+      locatedRank = term == index ? -1 : index - walked + (term > index ? 1 : 0);
+    }
+    return locatedRank;
+  }
+
+  /** Walks to the first long list of a term from {@code index} on, or else to the last. */
+  private void walkTo(int index) {
     if (index <= previousTerm) {
       rewind();
     }
     while (term < index && walked < longLists) {
       readLongList();
     }
-    return term == index ? -1 : index - walked + (term > index ? 1 : 0);
   }
 
   private void readLongList() {
@@ -108,19 +119,19 @@ final class ListTableReader implements ListTable {
 
   @Override
   public int docFreq(int index) {
-    int rank = walkTo(index);
+    int rank = locate(index);
     return rank < 0 ? docFreq : shortLists().docFreq(rank);
   }
 
   @Override
   public long totalTermFreq(int index) {
-    int rank = walkTo(index);
+    int rank = locate(index);
     return rank < 0 ? totalTermFreq : shortLists().totalTermFreq(rank);
   }
 
   @Override
   public void describe(int index, ListState list) {
-    int rank = walkTo(index);
+    int rank = locate(index);
     if (rank < 0) {
       list.setLong(docFreq, totalTermFreq, docStart, docEnd, positionStart, positionEnd);
     } else {
