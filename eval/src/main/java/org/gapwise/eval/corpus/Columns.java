@@ -22,6 +22,7 @@ record Columns(String textName, int text, int id, int title) {
           "msg",
           "@message",
           "log",
+          "_msg",
           "_raw",
           "short_message",
           "textPayload",

@@ -94,7 +94,10 @@ record FileReading(
     Records records = new JsonRecords(lines, names -> Columns.hasText(names, field), !inFolder());
     RecordParser parser =
         new RecordParser(lines, new BulkRecords(records), field, log.firstField());
-    boolean doubtful = company == Company.TEXTS && FormatDetection.extension(name).equals("json");
+    boolean doubtful =
+        company == Company.TEXTS
+            ? FormatDetection.extension(name).equals("json")
+            : inFolder() && Folder.isDescription(name);
     return doubtful && parser.isStray() ? null : parser;
   }
 

@@ -26,6 +26,11 @@ final class Folder {
       Pattern.compile("png|jpe?g|gif|webp|bmp|ico|svg|tiff?|pdf|mp[34]|wav|woff2?|ttf");
   private static final Pattern STRUCTURED = Pattern.compile("json|jsonl|ndjson|csv|tsv|tab");
 
+  /** What exports and projects keep beside their documents. */
+  private static final Pattern DESCRIPTION =
+      Pattern.compile(
+          "(?i)(.*[-._])?(package|manifest|meta|metadata|info|schema|mappings?|settings|alias|analyzer|template)\\.json");
+
   private Folder() {}
 
   /** The files in the order of their paths, without litter. */
@@ -80,6 +85,11 @@ final class Folder {
   /** Whether a file is an image, a sound or the like, by its name. */
   static boolean isMedia(Path file) {
     return MEDIA.matcher(FormatDetection.extension(file.toString())).matches();
+  }
+
+  /** Whether a file is named like a manifest, an index's mapping or the like. */
+  static boolean isDescription(String name) {
+    return DESCRIPTION.matcher(Path.of(name).getFileName().toString()).matches();
   }
 
   /** Whether a file's name promises text, so that it is an error if it holds none. */

@@ -46,6 +46,10 @@ public class ExportsTest {
             "{'n':{'0':7,'1':8},'remark':{'0':'$1','1':'$2'}}",
             "{'result-set':{'docs':[{'text':'$1'},{'text':'$2'},{'EOF':true,'RESPONSE_TIME':3}]}}",
             "{'results':[[{'field':'@message','value':'$1'}],[{'field':'@message','value':'$2'}]]}",
+            "{'n':[7,8],'remark':['$1','$2']}",
+            "[[1700000000,{'log':'$1','stream':'stdout'}],[1700000001,{'log':'$2'}]]",
+            "{'columns':['agent','message'],'data':[['a name longer than the text','$1'],['','$2']]}",
+            "{'tables':[{'columns':[{'name':'n'},{'name':'Message'}],'rows':[[7,'$1'],[8,'$2']]}]}",
             "{'page':1,'content':[{'remark':'$1'},{'remark':'$2'}]}",
             "{'message':'','data':[{'text':'$1'},{'text':'$2'}]}",
             HITS,
@@ -86,6 +90,10 @@ public class ExportsTest {
             "{'add':{'doc':{'text':'$1'}},'add':{'doc':{'text':'$2'}},'commit':{}}",
             "{'items':[{'body':'$1'},{'body':'$2'}]}\n{'items':[]}",
             "{'remark':'$1','items':[{'sku':'4006381333931-0001-XL'}]}\n{'remark':'$2'}",
+            "[1700000000.5, {'log':'$1'}]\n[1700000001, {'log':'$2'}]",
+            "{'_msg':'$1','_stream':'a name longer than the text'}\n{'_msg':'$2'}",
+            "{'schema':[{'name':'host'},{'name':'body'}],'datarows':[['a name longer than the text','$1']]}\n{'cursor':'c','datarows':[['','$2']]}",
+            "{'text':'$1','columns':['a'],'rows':[['a cell']]}\n{'text':'$2'}",
             "{'@mt':'$1','UserAgent':'a name longer than the text'}\n{'@mt':'$2'}",
             "{'log':'$1','stream':'stdout'}\n{'log':'$2','stream':'stderr'}",
             "{'MESSAGE':'$1','_CMDLINE':'a very long command line'}\n{'MESSAGE':'$2'}",
@@ -179,6 +187,14 @@ public class ExportsTest {
   }
 
   @Test
+  public void streamedRowsHaveTheNamesOfTheirHeader() throws IOException {
+    String rows =
+        String.join(",", Collections.nCopies(50_000, "['a name longer than the text','$2']"));
+    Path reply = write("a.json", filled("{'columns':['host','body'],'rows':[" + rows + "]}"));
+    assertEquals(Collections.nCopies(50_000, "disk full"), texts(reply));
+  }
+
+  @Test
   public void badRecordsStopTheRunOrAreCounted() throws IOException {
     for (String bad :
         List.of(
@@ -188,6 +204,7 @@ public class ExportsTest {
             "[main] ERROR no",
             "[2024-01-02 10:00:00] no",
             "404 not found",
+            "[404] not found",
             "{'message':'cut sh",
             "{'message':'cut',")) {
       String good = "{'message':'$1'}\n";
@@ -223,6 +240,16 @@ public class ExportsTest {
     write("b.json", filled("{\n'name':'a name longer than the text',\n'remark':'$2'\n}"));
     write("README.md", "About these files");
     assertEquals(TEXTS, texts(folder.getRoot().toPath()));
+  }
+
+  @Test
+  public void descriptionsBesideAnExportAreCounted() throws IOException {
+    write("app.mapping.json", filled("{'app':{'mappings':{'properties':{'a':{'type':'text'}}}}}"));
+    write("dump.jsonl", filled("{'remark':'$1'}\n{'remark':'$2'}"));
+    write("manifest.json", filled("{'description':'an export of ours'}"));
+    Corpus corpus = Corpus.of(folder.getRoot().toPath(), ReadSettings.DETECT);
+    assertEquals(TEXTS, docs(corpus).stream().map(Doc::text).toList());
+    assertEquals(2, corpus.reading().skippedFiles());
   }
 
   @Test

@@ -40,6 +40,9 @@ final class Envelope {
   private final Predicate<List<String>> hasText;
   private final List<String> listAtDepth = new ArrayList<>();
 
+  /** Of the pages of a reply, only the first has one. */
+  private Header header = Header.NONE;
+
   /** Takes the test of whether some names include that of a document's text. */
   Envelope(Predicate<List<String>> hasText) {
     this.hasText = hasText;
@@ -52,9 +55,11 @@ final class Envelope {
 
   /** Whether the outermost values are known to be envelopes around a list of this name. */
   boolean opensAt(String name, JsonNode valueSoFar, boolean alone) {
-    if (listAtDepth.isEmpty() && choose(Values.members(valueSoFar), 0, alone).equals(name)) {
+    Map<String, JsonNode> members = Values.members(valueSoFar);
+    if (listAtDepth.isEmpty() && choose(members, 0, alone).equals(name)) {
       listAtDepth.add(name);
     }
+    keepHeader(members);
     return !listAtDepth.isEmpty() && listAtDepth.get(0).equals(name);
   }
 
@@ -65,13 +70,14 @@ final class Envelope {
    * @param alone whether it is all that the input holds
    */
   void open(JsonNode value, long line, boolean listed, int depth, boolean alone, Queue<Item> out) {
-    Map<String, JsonNode> members = Values.members(value);
+    Map<String, JsonNode> members = header.members(value);
     if (depth == listAtDepth.size()) {
       listAtDepth.add(value.isObject() ? choose(members, depth, alone) : "");
     }
     String name = listAtDepth.get(depth);
     JsonNode list = name.isEmpty() ? null : members.get(name);
     if (list != null && list.isArray()) {
+      keepHeader(members);
       list.forEach(element -> open(element, line, true, depth + 1, false, out));
       return;
     }
@@ -82,7 +88,13 @@ final class Envelope {
     keyed.forEach(record -> out.add(new Item(line, true, record)));
   }
 
+  private void keepHeader(Map<String, JsonNode> envelope) {
+    Header own = Header.in(envelope);
+    header = own.names().isEmpty() ? header : own;
+  }
+
   private String choose(Map<String, JsonNode> members, int depth, boolean alone) {
+    Header own = hasText.test(List.copyOf(members.keySet())) ? Header.NONE : Header.in(members);
     List<String> others = new ArrayList<>();
     String best = "";
     long most = -1;
@@ -97,7 +109,8 @@ final class Envelope {
       // Loki lists pairs of a time and a line, beside the labels of their stream.
       boolean ofLoki =
           name.equals("values") && members.keySet().stream().anyMatch(Envelope::isLabel);
-      if (value.isArray() && (ofRecords || value.isEmpty()) && (CERTAIN.contains(name) || ofLoki)) {
+      boolean certain = CERTAIN.contains(name) || ofLoki || own.heads(name, value);
+      if (value.isArray() && (ofRecords || value.isEmpty()) && certain) {
         return name;
       }
       long length = Values.text(value).length();

@@ -69,7 +69,7 @@ public final class JsonRecords implements Records {
 
   /** Whether a file that starts so is JSON. */
   public static boolean opens(String start) {
-    return Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]").matcher(start).lookingAt();
+    return Pattern.compile("(\\[\\s*([\\d.]+,\\s*)?)?\\{\\s*[\"}]").matcher(start).lookingAt();
   }
 
   /** The names in a line that is a JSON object and no more; else none. */
@@ -137,7 +137,8 @@ public final class JsonRecords implements Records {
       while (!parser.getParsingContext().inRoot()) {
         parser.nextToken();
       }
-    } else if (elements == 0 && token.isNumeric()) {
+    } else if (elements == 0 && token.isNumeric() && parser.nextToken() != JsonToken.START_OBJECT) {
+      // A number may only be the time that Fluent puts before a record.
       throw recover("not a JSON object");
     } else {
       JsonNode element = MAPPER.readTree(parser);

@@ -6,14 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds records that are kept under keys, not in a list: by row, or by column as pandas does. */
 final class KeyedRecords {
   private KeyedRecords() {}
 
-  /** The members of each record, with its key as {@code _id}; none if this is just one record. */
+  /** The members of each record, with any key as {@code _id}; none if this is just one record. */
   static List<Map<String, JsonNode>> in(JsonNode table, Predicate<List<String>> hasText) {
-    if (table.isEmpty() || !table.valueStream().allMatch(JsonNode::isObject)) {
+    if (isOfListedColumns(table)) {
+      return IntStream.range(0, table.elements().next().size())
+          .mapToObj(i -> row(table, i))
+          .toList();
+    } else if (table.isEmpty() || !table.valueStream().allMatch(JsonNode::isObject)) {
       return List.of();
     }
     Map<String, Map<String, JsonNode>> rows = new LinkedHashMap<>();
@@ -28,6 +33,22 @@ final class KeyedRecords {
     }
     rows.forEach((key, members) -> members.putIfAbsent("_id", TextNode.valueOf(key)));
     return rows.size() > 1 ? List.copyOf(rows.values()) : List.of();
+  }
+
+  /** Whether all members are lists of plain values, and of one length. */
+  private static boolean isOfListedColumns(JsonNode table) {
+    int length = table.isEmpty() ? 0 : table.elements().next().size();
+    return table.isObject()
+        && length > 1
+        && table
+            .valueStream()
+            .allMatch(list -> list.size() == length && list.path(0).isValueNode());
+  }
+
+  private static Map<String, JsonNode> row(JsonNode columns, int index) {
+    Map<String, JsonNode> members = new LinkedHashMap<>();
+    columns.forEachEntry((name, list) -> members.put(name, list.get(index)));
+    return members;
   }
 
   private static boolean isColumn(JsonNode object) {

@@ -22,12 +22,15 @@ public final class Values {
 
   /**
    * A record's members, with dots for nesting. Those of an array are named by position, from 1,
-   * unless they name themselves as CloudWatch Insights' do. A bare string is called {@code text}.
+   * unless they name themselves as CloudWatch Insights' do, or are Fluent's pair of a time and a
+   * record. A bare string is called {@code text}.
    */
   static Map<String, JsonNode> members(JsonNode record) {
     Map<String, JsonNode> members = new LinkedHashMap<>();
     if (record.isObject()) {
       flatten("", record, members);
+    } else if (record.size() == 2 && record.path(0).isNumber() && record.path(1).isObject()) {
+      flatten("", record.path(1), members);
     } else if (record.isArray()) {
       for (JsonNode value : record) {
         if (value.path("field").isTextual() && value.has("value")) {
