@@ -51,8 +51,12 @@ record Run(String release, List<Class<?>> tests, List<String> options) implement
     String home = System.getProperty(isLucene9() ? "java17.home" : "java.home");
     List<String> command = new ArrayList<>();
     command.add(Path.of(home, "bin", "java").toString());
-    // The kernels do not depend on Lucene, so these tests need neither vectors nor C2.
-    command.addAll(List.of("-ea", "-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    // The kernels do not depend on Lucene, so these tests need no vectors.
+    command.addAll(List.of("-ea", "-Xmx1g", "-XX:+UseSerialGC"));
+    if (!Boolean.getBoolean("tests.nightly")) {
+      // Only the nightly runs are long enough for C2 to pay.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     command.add("--enable-native-access=ALL-UNNAMED");
     command.add("-Djava.io.tmpdir=" + folder);
     command.add("-Dexpected.lucene=" + release);
