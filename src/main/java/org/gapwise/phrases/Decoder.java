@@ -2,6 +2,7 @@ package org.gapwise.phrases;
 
 import static org.gapwise.phrases.DecodingTables.WIDTH_BITS;
 import static org.gapwise.phrases.DecodingTables.WIDTH_MASK;
+import static org.gapwise.phrases.DecodingTables.lastBits;
 
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
@@ -57,11 +58,44 @@ public final class Decoder {
 
   /** Decodes up to {@code goal} or the block's end, or a little more, and returns how far it is. */
   public int decode(int goal, DecodingTables tables, Phrases phrases) throws IOException {
+    int stop = Math.min(goal, length);
+    ByteTable bytes = tables.bytes;
+    if (bytes == null) {
+      decodeTokens(stop, tables, phrases);
+    } else {
+      while (decoded < stop) {
+        decodeBytes(stop, bytes);
+        decodeTokens(decoded + 1, tables, phrases);
+      }
+    }
+    return decoded;
+  }
+
+  /** Takes single bytes for as long as they come, but leaves at least one before {@code stop}. */
+  private void decodeBytes(int stop, ByteTable table) {
+    byte[] code = this.code;
+    byte[] text = this.text;
+    int at = decoded;
+    int bit = this.bit;
+    long window = Words.window(code, bit);
+    int entry = table.entry(window);
+    while (entry != 0 && at < stop - 2 && bit < codeBits) {
+      BitUtil.VH_LE_SHORT.set(text, at, ByteTable.bytes(entry));
+      at += ByteTable.count(entry);
+      bit += ByteTable.width(entry);
+      // The old window has bits enough, so the next entry need not wait for the new one.
+      entry = table.entry(window >>> ByteTable.width(entry));
+      window = Words.window(code, bit);
+    }
+    this.bit = bit;
+    decoded = at;
+  }
+
+  private void decodeTokens(int stop, DecodingTables tables, Phrases phrases) throws IOException {
     byte[] code = this.code;
     byte[] text = this.text;
     char[] symbols = tables.symbols;
     int[] groups = tables.groups;
-    int stop = Math.min(goal, length);
     int at = decoded;
     int bit = this.bit;
     while (at < stop && bit < codeBits) {
@@ -106,7 +140,6 @@ public final class Decoder {
     }
     this.bit = bit;
     decoded = at;
-    return at;
   }
 
   private void copy(int at, int bytes) throws CorruptIndexException {
@@ -138,11 +171,6 @@ public final class Decoder {
 
   private static int value(int bucket, long window, int width) {
     return Buckets.base(bucket) + lastBits(window, width, Buckets.lowBits(bucket));
-  }
-
-  /** Returns the last {@code count} of a window's first {@code width} bits. */
-  private static int lastBits(long window, int width, int count) {
-    return ((int) window & ((1 << width) - 1)) >>> (width - count);
   }
 
   private static void put(byte[] text, int offset, long word) {

@@ -3,8 +3,10 @@ package org.gapwise.phrases;
 import static org.gapwise.phrases.Codebook.FIRST_GROUP;
 import static org.gapwise.phrases.Codebook.RUN;
 
+import java.io.IOException;
 import java.util.function.IntUnaryOperator;
 import org.gapwise.codes.Huffman;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Codebook} as a {@link Decoder} wants it, in 14 KB at most. Threads share it. */
 public final class DecodingTables {
@@ -22,8 +24,11 @@ public final class DecodingTables {
   /** Where the last phrase ends. */
   final int phrasesEnd;
 
+  /** Only for a model without phrases. */
+  final @Nullable ByteTable bytes;
+
   /** Builds the tables. */
-  public DecodingTables(Codebook book) {
+  public DecodingTables(Codebook book, Phrases phrases) throws IOException {
     symbols =
         table(
             book.symbolCode(),
@@ -40,6 +45,7 @@ public final class DecodingTables {
       start += length * book.groupSize(group);
     }
     phrasesEnd = start;
+    bytes = phrasesEnd == PhraseCounts.BYTES ? new ByteTable(symbols, groups, phrases) : null;
   }
 
   static int start(int group) {
@@ -52,6 +58,11 @@ public final class DecodingTables {
 
   static int indexBits(int group) {
     return group & 15;
+  }
+
+  /** Returns the last {@code count} of a window's first {@code width} bits. */
+  static int lastBits(long window, int width, int count) {
+    return ((int) window & ((1 << width) - 1)) >>> (width - count);
   }
 
   private static char[] table(Huffman code, IntUnaryOperator bitsAfter) {

@@ -40,10 +40,10 @@ final class StoredModel {
     return codebook;
   }
 
-  DecodingTables tables() {
+  DecodingTables tables() throws IOException {
     DecodingTables built = tables;
     if (built == null) {
-      built = new DecodingTables(codebook);
+      built = new DecodingTables(codebook, phrases());
       tables = built;
     }
     return built;
