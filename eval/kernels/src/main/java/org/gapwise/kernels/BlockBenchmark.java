@@ -71,8 +71,11 @@ public class BlockBenchmark {
     IOUtils.rm(folder);
   }
 
-  /** With the Vector API for all that can use it. */
+  /**
+   * With the Vector API for all that can use it. Our kernels turn to it only after some seconds.
+   */
   @Benchmark
+  @Warmup(iterations = 12, time = 1)
   @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
   public int vector() throws IOException {
     return decodeAll();
