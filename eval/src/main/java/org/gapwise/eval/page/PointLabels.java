@@ -53,6 +53,7 @@ final class PointLabels extends AbstractXYAnnotation {
       double y = yAxis.valueToJava2D(label.point().y(), area, plot.getRangeAxisEdge());
       taken.add(new Rectangle2D.Double(x - GAP, y - GAP, 2 * GAP, 2 * GAP));
     }
+    List<Rectangle2D> dots = List.copyOf(taken);
     if (!note.isEmpty()) {
       taken.add(drawNote(graphics, area));
     }
@@ -60,12 +61,14 @@ final class PointLabels extends AbstractXYAnnotation {
       String text = labels.get(i).text();
       graphics.setFont(labels.get(i).bold() ? Svg.font(13).deriveFont(Font.BOLD) : Svg.font(12));
       FontMetrics metrics = graphics.getFontMetrics();
+      Rectangle2D dot = dots.get(i);
       Rectangle2D place =
           Collections.min(
-              places(taken.get(i), metrics.stringWidth(text), metrics.getHeight()),
-              Comparator.comparingDouble(candidate -> hidden(candidate, area, taken)));
+              places(dot, metrics.stringWidth(text), metrics.getHeight()),
+              Comparator.<Rectangle2D>comparingDouble(candidate -> hidden(candidate, area, taken))
+                  .thenComparing(candidate -> misleads(candidate, dot, dots)));
       taken.add(place);
-      drawThread(graphics, taken.get(i), place);
+      drawThread(graphics, dot, place);
       graphics.setPaint(Svg.INK);
       graphics.drawString(text, (float) place.getX(), (float) place.getY() + metrics.getAscent());
     }
@@ -83,16 +86,30 @@ final class PointLabels extends AbstractXYAnnotation {
   }
 
   private static void drawThread(Graphics2D graphics, Rectangle2D dot, Rectangle2D place) {
-    Point2D from = new Point2D.Double(dot.getCenterX(), dot.getCenterY());
-    Point2D to =
-        new Point2D.Double(
-            Math.clamp(from.getX(), place.getX(), place.getMaxX()),
-            Math.clamp(from.getY(), place.getY(), place.getMaxY()));
-    if (from.distance(to) > 2 * GAP) {
+    if (distance(dot, place) > 2 * GAP) {
       graphics.setPaint(Svg.MUTED);
       graphics.setStroke(new BasicStroke(0.7f));
-      graphics.draw(new Line2D.Double(from, to));
+      graphics.draw(new Line2D.Double(centre(dot), nearest(dot, place)));
     }
+  }
+
+  /** Whether a name would be taken for that of another dot, which is clearly nearer. */
+  private static boolean misleads(Rectangle2D place, Rectangle2D dot, List<Rectangle2D> dots) {
+    return dots.stream().anyMatch(other -> distance(other, place) < distance(dot, place) - 1);
+  }
+
+  private static double distance(Rectangle2D dot, Rectangle2D place) {
+    return centre(dot).distance(nearest(dot, place));
+  }
+
+  private static Point2D centre(Rectangle2D dot) {
+    return new Point2D.Double(dot.getCenterX(), dot.getCenterY());
+  }
+
+  private static Point2D nearest(Rectangle2D dot, Rectangle2D place) {
+    return new Point2D.Double(
+        Math.clamp(dot.getCenterX(), place.getX(), place.getMaxX()),
+        Math.clamp(dot.getCenterY(), place.getY(), place.getMaxY()));
   }
 
   /** The places around a dot, nearest first. */

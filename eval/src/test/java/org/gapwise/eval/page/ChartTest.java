@@ -31,6 +31,19 @@ public class ChartTest {
   }
 
   @Test
+  public void aNameDoesNotStandUnderANeighboursPoint() {
+    XyChart chart =
+        new XyChart("", "x", "y")
+            .fromZero()
+            .labelledPoint("a long name at the edge", 100, 10)
+            .labelledPoint("b", 92, 10)
+            .labelledPoint("far", 50, 100);
+    // The neighbour is on the left, and there is no room on the right.
+    Rectangle2D name = boxes(chart, "at the edge").get(0);
+    assertTrue(name.toString(), name.getMaxX() > 0.9 * Svg.WIDTH);
+  }
+
+  @Test
   public void aValueThatTheLineWouldCrossStandsBeyondIt() {
     BarChart chart =
         new BarChart("", "bits")
